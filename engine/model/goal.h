@@ -1,0 +1,78 @@
+/* What the planner asks for. */
+#ifndef ENGINE_MODEL_GOAL_H
+#define ENGINE_MODEL_GOAL_H
+
+#include "engine/model/task.h"
+
+typedef enum {
+    GOAL_LEAST_COST, /* the least total cost */
+    GOAL_DEADLINE,   /* the least total cost among schedules that end by the deadline */
+    GOAL_BUDGET,     /* the shortest whose extra direct cost is within the budget */
+    GOAL_SHORTEST,
+    GOAL_KIND_COUNT,
+} GoalKind;
+
+typedef enum {
+    MOMENT_NONE,
+    MOMENT_AFTER,   /* `value` is working Time from the project's start */
+    MOMENT_DAY,     /* `value` is a Day: the end of work on it */
+    MOMENT_INSTANT, /* `value` is an Instant */
+} MomentKind;
+
+/* A point in the project's life, kept in the form in which it was given. */
+typedef struct {
+    MomentKind kind;
+    int64_t value;
+} Moment;
+
+/* {0} asks for the least direct cost. The three rates are for each of the project's units. */
+typedef struct {
+    GoalKind kind;
+    Moment deadline; /* of GOAL_DEADLINE */
+    Money budget;    /* of GOAL_BUDGET */
+    Money indirect;
+    Moment due;
+    Money penalty, bonus; /* after and before `due` */
+} Goal;
+
+/* A named goal, with the tasks that may not be crashed for it. */
+typedef struct {
+    const char *name;
+    Goal goal;
+    const TaskKey *locked;
+    Index locked_count;
+} Scenario;
+
+const char *goal_kind_name(GoalKind kind); /* "least-cost", "deadline", "budget", "shortest" */
+
+/* Reads `40`, `8w`, `2027-06-30` or `2027-06-30T12:00`. Fails with ERROR_INPUT. */
+bool moment_parse(const char *text, const TimeScale *scale, Moment *moment, Error *error);
+
+/* Text that moment_parse() reads back; "" for MOMENT_NONE. */
+Label moment_exact(Moment moment, const TimeScale *scale);
+
+typedef enum {
+    GOAL_FIELD_DEADLINE,
+    GOAL_FIELD_BUDGET,
+    GOAL_FIELD_INDIRECT,
+    GOAL_FIELD_DUE,
+    GOAL_FIELD_PENALTY,
+    GOAL_FIELD_BONUS,
+    GOAL_FIELD_COUNT,
+} GoalField;
+
+const char *goal_field_name(GoalField field); /* "deadline", as the flag and the XML have it */
+
+/* Sets a field from typed text; "" and "none" clear it. A deadline or a budget sets the goal's
+ * kind too. Fails with ERROR_INPUT and leaves the goal as it was. */
+bool goal_set(Goal *goal, GoalField field, const char *text, const TimeScale *scale, Error *error);
+
+/* Text that goal_set() reads back; "" for a field that is clear. */
+Label goal_get(const Goal *goal, GoalField field, const TimeScale *scale);
+
+/* Changes the kind and clears the deadline and the budget. */
+void goal_set_kind(Goal *goal, GoalKind kind);
+
+bool goal_equal(const Goal *a, const Goal *b);
+
+#endif

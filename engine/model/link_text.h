@@ -1,0 +1,23 @@
+/* Links as they are typed in a table, on the command line and in the editor: `A, BSS+2`. */
+#ifndef ENGINE_MODEL_LINK_TEXT_H
+#define ENGINE_MODEL_LINK_TEXT_H
+
+#include "engine/base/notes.h"
+#include "engine/model/project.h"
+
+/* Adds a link for each entry of `text`, which lists the predecessors of `task`, or its
+ * successors. `ids` is the project's id map. Each entry that is wrong becomes a fault in `notes`
+ * at `line`, an unknown id with the nearest known one. Fails only for memory or a limit. */
+bool links_parse(Project *project, const NameMap *ids, Index task, bool successors,
+                 const char *text, uint32_t line, Notes *notes, Error *error);
+
+/* Reads a lag into `link`: `2`, `-1.5d`, `3ed`, `50%`. Fails with ERROR_INPUT. */
+bool lag_parse(const char *text, const TimeScale *scale, Link *link, Error *error);
+
+/* A link's lag with its sign, as lag_parse() reads it; "" when there is none. */
+Label lag_exact(const Link *link, const TimeScale *scale);
+
+/* Adds one entry that links_parse() reads back as this link from its predecessor. */
+void link_describe(const Project *project, const Link *link, Text *text);
+
+#endif

@@ -1,0 +1,26 @@
+/* Money, in ten-thousandths of the project's currency. */
+#ifndef ENGINE_MODEL_MONEY_H
+#define ENGINE_MODEL_MONEY_H
+
+#include "engine/base/decimal.h"
+#include "engine/base/error.h"
+
+typedef int64_t Money;
+
+#define MONEY_UNIT INT64_C(10000)
+#define MONEY_CENT INT64_C(100)
+
+/* Reads a plain amount: `1200`, `-3.5`, `15k`, or `12,500.00` with commas between thousands.
+ * Fails with ERROR_INPUT, also past LIMIT_MONEY. */
+bool money_parse(const char *text, Money *money, Error *error);
+
+/* For people: `111,750.50`, or `9,000` when there are no cents. */
+Label money_label(Money money);
+
+/* For programs, rounded to the cent: `111750.5`. */
+Label money_number(Money money);
+
+/* With every decimal that is kept, so that money_parse() reads the same amount back. */
+Label money_exact(Money money);
+
+#endif
