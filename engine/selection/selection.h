@@ -1,0 +1,53 @@
+/* Generalized selection (Machado 1991, 3.1): maximise the sum of weight[v] * x[v] over integers
+ * with lower[v] <= x[v] <= upper[v], and x[from] - x[to] <= allowance on each arc.
+ *
+ * A feasible x is best exactly when no closure of its tight arcs can be raised or lowered with
+ * gain. The best solutions form a lattice, so there is a least one. */
+#ifndef ENGINE_SELECTION_SELECTION_H
+#define ENGINE_SELECTION_SELECTION_H
+
+#include "engine/base/arithmetic.h"
+#include "engine/base/monitor.h"
+#include "engine/selection/method.h"
+
+typedef struct {
+    Index from, to;
+    int64_t allowance; /* may be negative */
+} SelectionArc;
+
+/* The magnitudes of the weights add up to less than 2^62. */
+typedef struct {
+    Index vertex_count, arc_count;
+    const int64_t *weight, *lower, *upper;
+    const SelectionArc *arcs;
+} SelectionProblem;
+
+/* One iteration: the vertices of `closure` were raised by `step`, for `weight` * `step`. */
+typedef struct {
+    uint64_t iteration; /* from 1 */
+    const Index *closure;
+    Index closure_size;
+    int64_t weight, step;
+} SelectionStep;
+
+typedef struct {
+    Algorithm algorithm;
+    ClosureMethod closure;
+    Monitor monitor;
+    void (*trace)(void *context, const SelectionStep *step); /* or NULL */
+    void *trace_context;
+} SelectionOptions;
+
+typedef struct {
+    bool feasible;
+    Wide value;
+    uint64_t iterations;
+} SelectionResult;
+
+/* Fills `x`, one value for each vertex, with a best solution if the problem has any.
+ * Fails with ERROR_OVERFLOW, ERROR_MEMORY or ERROR_CANCELLED; and with ERROR_USAGE, pointing to
+ * `auto`, when the method needs a bipartite graph that would not fit. */
+bool selection_solve(const SelectionProblem *problem, const SelectionOptions *options, int64_t *x,
+                     SelectionResult *result, Error *error);
+
+#endif

@@ -1,0 +1,3 @@
+#include "storage/formats/format.h"
+
+const Format *const native_formats[] = {NULL};
