@@ -1,0 +1,180 @@
+#include "storage/formats/report/task_table.h"
+
+#include "engine/model/link_text.h"
+
+typedef struct {
+    const Project *project;
+    const Plan *plan;
+    Grid *grid;
+    Index *first_link, *next_link; /* the links into each task, chained in their order */
+    Text text;
+} Table;
+
+static void chain_links(Table *table) {
+    const Project *project = table->project;
+    for (Index task = 0; task < project->task_count; task++)
+        table->first_link[task] = NO_INDEX;
+    for (Index link = project->link_count; link-- > 0;) {
+        Index *first = &table->first_link[project->links[link].to];
+        table->next_link[link] = *first;
+        *first = link;
+    }
+}
+
+static void put_gathered_text(Table *table) {
+    grid_text(table->grid, text_string(&table->text));
+    text_truncate(&table->text, 0);
+}
+
+static Label exact_duration(const Table *table, const Task *task, Time duration) {
+    return time_exact(duration, task->elapsed, &table->project->settings.scale);
+}
+
+static void put_duration(Table *table, const Task *task, Time duration) {
+    Label label = exact_duration(table, task, duration);
+    if (task->elapsed)
+        grid_text(table->grid, label.text);
+    else
+        grid_number(table->grid, label);
+}
+
+static void put_predecessors(Table *table, Index task) {
+    for (Index link = table->first_link[task]; link != NO_INDEX; link = table->next_link[link]) {
+        text_add(&table->text, table->text.length ? ";" : "");
+        link_describe(table->project, &table->project->links[link], &table->text);
+    }
+    put_gathered_text(table);
+}
+
+static void put_points(Table *table, const Task *task, bool wanted) {
+    for (size_t k = 0; wanted && k < task->point_count; k++)
+        text_printf(&table->text, "%s%s@%s", k ? ";" : "",
+                    exact_duration(table, task, task->points[k].duration).text,
+                    money_exact(task->points[k].cost).text);
+    put_gathered_text(table);
+}
+
+static void put_data(Table *table, Index position) {
+    const Task *task = &table->project->tasks[position];
+    Grid *grid = table->grid;
+    grid_text(grid, task->id);
+    grid_text(grid, task->name);
+    put_duration(table, task, task_normal(task).duration);
+    put_duration(table, task, task_fastest(task).duration);
+    grid_money(grid, money_exact(task_normal(task).cost));
+    grid_money(grid, money_exact(task_fastest(task).cost));
+    put_predecessors(table, position);
+    put_points(table, task, !task->discrete && task->point_count > 2);
+    put_points(table, task, task->discrete);
+    grid_number(grid, decimal_label(task->level + 1, 1, 0, 0, false));
+    grid_text(grid, unit_plural(table->project->settings.scale.unit));
+}
+
+static void put_schedule(Table *table, Index position) {
+    const TaskTimes *times = &table->plan->schedule.tasks[position];
+    const Time numbers[] = {times->duration, times->start, times->finish, times->total_float,
+                            times->free_float};
+    for (size_t k = 0; k < COUNT_OF(numbers); k++)
+        grid_number(table->grid, time_number(numbers[k], &table->project->settings.scale));
+    grid_text(table->grid, times->critical ? "yes" : "no");
+    grid_money(table->grid, money_number(table->plan->extra_costs[position]));
+    if (project_has_dates(table->project)) {
+        grid_date(table->grid, times->start_date);
+        grid_date(table->grid, times->finish_date);
+    }
+}
+
+static void put_rows(Table *table) {
+    GRID_ROW(table->grid, "id", "name", "duration", "crash_duration", "cost", "crash_cost",
+             "predecessors", "steps", "modes", "level", "unit", "planned_duration", "start",
+             "finish", "total_float", "free_float", "critical", "extra_cost",
+             project_has_dates(table->project) ? "start_date" : NULL, "finish_date");
+    chain_links(table);
+    for (Index task = 0; task < table->project->task_count; task++) {
+        put_data(table, task);
+        put_schedule(table, task);
+        grid_end_row(table->grid);
+    }
+}
+
+bool task_table_write(const Project *project, const Plan *plan, Grid *grid, Error *error) {
+    Arena arena = {0};
+    Table table = {.project = project, .plan = plan, .grid = grid};
+    table.first_link = ARENA_ARRAY(&arena, Index, project->task_count);
+    table.next_link = ARENA_ARRAY(&arena, Index, project->link_count);
+    if (!arena.failed)
+        put_rows(&table);
+    bool ok = arena_ok(&arena, error) && text_ok(&table.text, error);
+    text_free(&table.text);
+    arena_free(&arena);
+    return ok;
+}
+
+static bool is_constrained(const Task *task) {
+    const TaskDates *dates = task_dates(task);
+    return dates->constraint.kind != CONSTRAINT_NONE ||
+           dates->second_constraint.kind != CONSTRAINT_NONE || dates->deadline != NO_INSTANT ||
+           dates->manual_start != NO_INSTANT;
+}
+
+static bool is_started(const Task *task) {
+    return task_dates(task)->actual_start != NO_INSTANT;
+}
+
+static bool is_spanning(const Task *task) {
+    return task_dates(task)->marker == MARKER_SPANNING;
+}
+
+static bool is_assumed(const Task *task) {
+    return task->assumed;
+}
+
+static bool is_optional(const Task *task) {
+    return task->optional;
+}
+
+static bool has_crew(const Task *task) {
+    return *task->crew;
+}
+
+static size_t count_tasks(const Project *project, bool (*test)(const Task *)) {
+    size_t count = 0;
+    for (Index task = 0; task < project->task_count; task++)
+        count += test(&project->tasks[task]);
+    return count;
+}
+
+void task_table_name_losses(const Project *project, Notes *notes) {
+    const struct {
+        size_t count;
+        const char *one, *many;
+    } losses[] = {
+        {project->calendar_count, "calendar", "calendars"},
+        {count_tasks(project, is_constrained), "date constraint", "date constraints"},
+        {count_tasks(project, is_started), "task's progress", "tasks' progress"},
+        {count_tasks(project, is_spanning), "level-of-effort mark", "level-of-effort marks"},
+        {count_tasks(project, is_assumed), "mark of assumed data", "marks of assumed data"},
+        {count_tasks(project, is_optional), "optional task's value", "optional tasks' values"},
+        {count_tasks(project, has_crew), "assigned crew", "assigned crews"},
+        {project->offer_count, "crew offer", "crew offers"},
+        {project->use_count, "use of a resource", "uses of resources"},
+        {!goal_equal(&project->settings.goal, &(Goal){0}), "stored goal", ""},
+        {project->scenario_count, "scenario", "scenarios"},
+    };
+    Text list = {0};
+    for (size_t k = 0; k < COUNT_OF(losses); k++)
+        if (losses[k].count)
+            text_printf(&list, "%s%zu %s", list.length ? ", " : "", losses[k].count,
+                        losses[k].count == 1 ? losses[k].one : losses[k].many);
+    if (list.length)
+        notes_add(notes, NOTE_WARNING, 0, NULL,
+                  "a table has no place for %s; an export to .xml keeps everything", list.data);
+    notes->arena.failed |= list.failed;
+    text_free(&list);
+}
+
+bool report_write_csv(const Report *report, FILE *out, Notes *notes, Error *error) {
+    Grid grid = grid_csv(out);
+    task_table_name_losses(report->project, notes);
+    return task_table_write(report->project, report->plan, &grid, error);
+}

@@ -1,0 +1,17 @@
+/* The table that reads back in: each task's data, then its place in the solved schedule. */
+#ifndef STORAGE_FORMATS_REPORT_TASK_TABLE_H
+#define STORAGE_FORMATS_REPORT_TASK_TABLE_H
+
+#include "storage/formats/format.h"
+#include "storage/formats/report/grid.h"
+
+/* The header and a row for each task. O(tasks + links). */
+bool task_table_write(const Project *project, const Plan *plan, Grid *grid, Error *error);
+
+/* Warns of all that the project has and the table cannot hold. */
+void task_table_name_losses(const Project *project, Notes *notes);
+
+/* The `write` of the format "csv". */
+bool report_write_csv(const Report *report, FILE *out, Notes *notes, Error *error);
+
+#endif
