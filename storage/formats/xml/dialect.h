@@ -1,0 +1,21 @@
+/* Which kind of XML a file holds, told from its root tag alone. */
+#ifndef STORAGE_FORMATS_XML_DIALECT_H
+#define STORAGE_FORMATS_XML_DIALECT_H
+
+#include "storage/source.h"
+
+typedef enum {
+    DIALECT_NONE, /* not XML */
+    DIALECT_NATIVE,
+    DIALECT_MICROSOFT_PROJECT,
+    DIALECT_PRIMAVERA,
+    DIALECT_GANTTPROJECT,
+    DIALECT_PLANNER,
+    DIALECT_OTHER, /* declared as XML, but none of these */
+} XmlDialect;
+
+/* Cheap, and allocates nothing. It judges nothing else: a DOCTYPE or a broken document is left
+ * for the reader to refuse. */
+XmlDialect xml_dialect(const Source *source);
+
+#endif
