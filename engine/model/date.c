@@ -48,6 +48,17 @@ int day_of_week(Day day) {
     return (day % 7 + 7 + 3) % 7; /* day 0 was a Thursday */
 }
 
+const char *weekday_name(int weekday) {
+    static const char *const names[] = {"Monday", "Tuesday",  "Wednesday", "Thursday",
+                                        "Friday", "Saturday", "Sunday"};
+    return names[weekday];
+}
+
+bool instant_is_accepted(Instant instant) {
+    return instant >= day_start(new_year(LIMIT_FIRST_YEAR)) &&
+           instant <= day_start(new_year(LIMIT_LAST_YEAR + 1));
+}
+
 /* Reads one of `separators`, unless that is empty, then `least` to `most` digits. */
 static bool scan_field(const char **cursor, const char *separators, size_t least, size_t most,
                        int *value) {
@@ -95,13 +106,12 @@ Label day_label(Day day) {
 }
 
 Label day_phrase(Day day) {
-    static const char weekdays[][4] = {"Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"};
     static const char months[][4] = {"Jan", "Feb", "Mar", "Apr", "May", "Jun",
                                      "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
     Label label;
     CivilDate date = day_to_civil(day);
-    snprintf(label.text, sizeof label.text, "%.3s %d %.3s %d", weekdays[day_of_week(day)], date.day,
-             months[date.month - 1], date.year);
+    snprintf(label.text, sizeof label.text, "%.3s %d %.3s %d", weekday_name(day_of_week(day)),
+             date.day, months[date.month - 1], date.year);
     return label;
 }
 

@@ -20,6 +20,10 @@ CivilDate day_to_civil(Day day);
 
 /* 0 for Monday to 6 for Sunday. */
 int day_of_week(Day day);
+const char *weekday_name(int weekday); /* "Monday" */
+
+/* From the first midnight of the accepted years to the last, both included. */
+bool instant_is_accepted(Instant instant);
 
 static inline Day instant_day(Instant instant) {
     return (Day)divide_down(instant, TIME_CLOCK_DAY);

@@ -35,6 +35,10 @@ typedef struct {
     Instant date;
 } Constraint;
 
+static inline bool constraint_has_date(ConstraintKind kind) {
+    return kind != CONSTRAINT_NONE && kind != CONSTRAINT_AS_LATE_AS_POSSIBLE;
+}
+
 typedef enum {
     MARKER_NONE,
     MARKER_MILESTONE, /* only a mark; a task of no length is a milestone without it */
