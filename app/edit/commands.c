@@ -1,0 +1,3 @@
+#include "app/command.h"
+
+const Command *const edit_commands[] = {NULL};

@@ -1,0 +1,75 @@
+/* Runs one command, and turns how it went into a message and an exit status. */
+#include <errno.h>
+#include <locale.h>
+#include <signal.h>
+#include <string.h>
+
+#include "app/console.h"
+#include "app/manual/help.h"
+#include "app/parse.h"
+
+enum {
+    STATUS_DONE,
+    STATUS_INFEASIBLE,
+    STATUS_USAGE,
+    STATUS_INPUT,
+    STATUS_SYSTEM,
+};
+
+static int status_of(ErrorKind kind) {
+    switch (kind) {
+    case ERROR_USAGE:
+        return STATUS_USAGE;
+    case ERROR_INPUT:
+    case ERROR_OVERFLOW:
+        return STATUS_INPUT;
+    default:
+        return STATUS_SYSTEM;
+    }
+}
+
+static bool grant_wish(char *const *words, Call *call, Error *error) {
+    Wish wish;
+    if (!parse_words(words, call, &wish, error))
+        return false;
+    if (wish == WISH_RUN) {
+        call->monitor = console_watch();
+        return call->command->run(call, error);
+    }
+    if (wish == WISH_VERSION)
+        puts("crashline " CRASHLINE_VERSION);
+    else if (call->command)
+        help_command(call->command);
+    else
+        help_family(words[0]);
+    return true;
+}
+
+static bool finish_output(Error *error) {
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return true;
+    return FAIL(error, ERROR_SYSTEM, "cannot write to standard output: %s", strerror(errno));
+}
+
+int main(int argc, char **argv) {
+    setlocale(LC_CTYPE, "");
+    /* A closed pipe or a file size limit must fail the write, not end the program in mid-change. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+
+    Call call = {0};
+    Error error = {0};
+    bool done = grant_wish(argv + (argc > 0), &call, &error) && finish_output(&error);
+    int status = !done ? status_of(error.kind) : call.infeasible ? STATUS_INFEASIBLE : STATUS_DONE;
+    console_settle(&call);
+    if (!done && console_interrupted())
+        fputs("crashline: stopped\n", stderr);
+    else if (!done)
+        console_error(&call, &error);
+    call_free(&call);
+
+    /* Ending by the signal is what tells a shell's loop to stop too. */
+    if (!done && console_interrupted())
+        raise(SIGINT);
+    return status;
+}

@@ -1,0 +1,13 @@
+/* `--help`, printed from the command table. */
+#ifndef APP_MANUAL_HELP_H
+#define APP_MANUAL_HELP_H
+
+#include "app/command.h"
+
+/* For open_command, this is the help of the whole program. */
+void help_command(const Command *command);
+
+/* The help of each command whose name starts with the word `family`, such as "task". */
+void help_family(const char *family);
+
+#endif

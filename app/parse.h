@@ -1,0 +1,23 @@
+/* From the words of a command line to a Call. */
+#ifndef APP_PARSE_H
+#define APP_PARSE_H
+
+#include "app/command.h"
+
+typedef enum {
+    WISH_RUN,
+    WISH_HELP, /* of the call's command; when that is NULL, of the commands called `words[0] ...` */
+    WISH_VERSION,
+} Wish;
+
+/* Fills an empty call from the words after the program's name, which end with NULL and which it
+ * borrows. Fails with ERROR_USAGE, and the nearest name when one is misspelt. */
+bool parse_words(char *const *words, Call *call, Wish *wish, Error *error);
+
+/* The length of the first word of the command's name. */
+size_t command_family_length(const Command *command);
+
+/* Whether the command's name has two words, the first of which is `word`. */
+bool command_in_family(const Command *command, const char *word);
+
+#endif

@@ -1,0 +1,42 @@
+/* The time-cost curve as a picture: its lines on a canvas, and round ticks for both axes.
+ * Durations grow to the right. */
+#ifndef UI_DRAW_PLOT_H
+#define UI_DRAW_PLOT_H
+
+#include "engine/base/ticks.h"
+#include "engine/schedule/curve.h"
+#include "ui/draw/canvas.h"
+
+/* The inks of the canvas. */
+typedef enum {
+    PLOT_NOTHING,
+    PLOT_INDIRECT,
+    PLOT_DIRECT,
+    PLOT_TOTAL,
+    PLOT_BEST, /* the mark on the corner of least total cost */
+    PLOT_INK_COUNT,
+} PlotInk;
+
+typedef struct {
+    Canvas canvas;
+    Time shortest, longest; /* at the left and the right edge */
+    Ticks costs;            /* the first is at the bottom edge, the last at the top */
+    Ticks times;
+    bool has_indirect; /* without it only the direct cost is drawn */
+    bool above_least;  /* each line is drawn less its own least value, so that all show a shape */
+} Plot;
+
+/* Draws a curve with at least one corner on a canvas that lives in `arena`; check arena_ok()
+ * before using the plot. `unit` is the project's. O(corners + cells). */
+Plot plot_curve(Arena *arena, const Curve *curve, Time unit, int columns, int rows, bool ascii);
+
+/* Where a duration and a cost on the plot's own scale fall. */
+Dot plot_dot(const Plot *plot, Time duration, Money cost);
+
+/* Where a corner falls on the line of total cost: for a cursor, put there with canvas_mark(). */
+Dot plot_corner(const Plot *plot, const Curve *curve, size_t point);
+
+const char *plot_sample(PlotInk ink, bool ascii); /* a piece of its line, for a legend */
+const char *plot_meaning(PlotInk ink);            /* "direct cost" */
+
+#endif
