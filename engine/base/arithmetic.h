@@ -46,6 +46,11 @@ static inline int64_t gcd64(int64_t a, int64_t b) {
     return abs64(a);
 }
 
+/* For a positive number. */
+static inline int floor_log2(int64_t a) {
+    return 63 - __builtin_clzll((unsigned long long)a);
+}
+
 /* The divisor is positive in these three. */
 static inline int64_t divide_down(int64_t a, int64_t divisor) {
     return a / divisor - (a % divisor < 0);

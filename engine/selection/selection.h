@@ -15,16 +15,20 @@ typedef struct {
     int64_t allowance; /* may be negative */
 } SelectionArc;
 
-/* The magnitudes of the weights add up to less than 2^62. */
+#define SELECTION_WEIGHT_LIMIT (INT64_C(1) << 62) /* the weights' magnitudes add up to less */
+#define SELECTION_BOUND_LIMIT (INT64_C(1) << 60)  /* no bound has a greater magnitude */
+
 typedef struct {
     Index vertex_count, arc_count;
     const int64_t *weight, *lower, *upper;
     const SelectionArc *arcs;
 } SelectionProblem;
 
-/* One iteration: the vertices of `closure` were raised by `step`, for `weight` * `step`. */
+/* One iteration: the vertices of `closure` were raised by `step`, for `weight` * `step`.
+ * In Algorithms II and III the closure leaves out the vertices of weight zero, and may hold the
+ * number `vertex_count`: the origin, whose rise lowers all the others. */
 typedef struct {
-    uint64_t iteration; /* from 1 */
+    uint64_t iteration; /* from 1; an iteration that gains nothing is not traced */
     const Index *closure;
     Index closure_size;
     int64_t weight, step;
@@ -41,10 +45,10 @@ typedef struct {
 typedef struct {
     bool feasible;
     Wide value;
-    uint64_t iterations;
+    uint64_t iterations; /* of I, II and III: the selection problems solved */
 } SelectionResult;
 
-/* Fills `x`, one value for each vertex, with a best solution if the problem has any.
+/* Fills `x`, one value for each vertex, with the least best solution if there is any.
  * Fails with ERROR_OVERFLOW, ERROR_MEMORY or ERROR_CANCELLED; and with ERROR_USAGE, pointing to
  * `auto`, when the method needs a bipartite graph that would not fit. */
 bool selection_solve(const SelectionProblem *problem, const SelectionOptions *options, int64_t *x,

@@ -1,0 +1,34 @@
+/* What Algorithms I, II and III share: each raises a best closure, again and again. */
+#ifndef ENGINE_SELECTION_ASCENT_H
+#define ENGINE_SELECTION_ASCENT_H
+
+#include "engine/selection/constraints.h"
+
+typedef struct {
+    const SelectionOptions *options;
+    Constraints constraints;
+    int64_t *point; /* the least feasible point at first, and the least best one in the end */
+    Arena *arena;
+    uint64_t iterations;
+    bool *chosen;   /* the closure of this iteration */
+    Index *members; /* room to list it for the trace */
+} Ascent;
+
+/* Solves one selection problem into `chosen`. The closure is the smallest of the best, so it is
+ * empty when `gain` is 0. The paper's "until y = 0" would never end where the weights add up to
+ * zero, since all the vertices together are then always a best closure. */
+bool ascent_choose(Ascent *ascent, const Digraph *graph, const int64_t *weight, int64_t *gain,
+                   Error *error);
+
+/* Adds `step` to the chosen ones of `count` values and tells the trace. `vertex` says which vertex
+ * each value is for; NULL when that is its own position. */
+bool ascent_raise(Ascent *ascent, int64_t *values, const Index *vertex, Index count, int64_t gain,
+                  int64_t step, Error *error);
+
+/* Algorithm I (4.3). */
+bool ascend_sparse(Ascent *ascent, Error *error);
+
+/* Algorithm II (4.5) or III (4.6). */
+bool ascend_bipartite(Ascent *ascent, Error *error);
+
+#endif
