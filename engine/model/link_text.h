@@ -17,7 +17,15 @@ bool lag_parse(const char *text, const TimeScale *scale, Link *link, Error *erro
 /* A link's lag with its sign, as lag_parse() reads it; "" when there is none. */
 Label lag_exact(const Link *link, const TimeScale *scale);
 
-/* Adds one entry that links_parse() reads back as this link from its predecessor. */
+/* Adds one entry that links_parse() reads back as this link from its predecessor. The id is put
+ * in double quotes where it could be misread: when it holds a separator, or when the entry would
+ * spell another of `ids`, as `B` with `SS` does beside a task called `BSS`. */
+void link_describe_among(const Project *project, const NameMap *ids, const Link *link, Text *text);
+
+/* The same without a look at the other ids: for showing, rather than for reading back. */
 void link_describe(const Project *project, const Link *link, Text *text);
+
+/* True for the ways of writing "nothing here": no text, any dashes, `_`, `none`, `N/A`. */
+bool text_means_none(const char *text, size_t length);
 
 #endif

@@ -1,0 +1,36 @@
+/* One entry of a list of links, `BSS+2`, and the stretches of text that lists are cut into. */
+#ifndef ENGINE_MODEL_LINK_ENTRY_H
+#define ENGINE_MODEL_LINK_ENTRY_H
+
+#include "engine/model/project.h"
+
+typedef struct {
+    const char *at, *end;
+} Span;
+
+static inline size_t span_length(Span span) {
+    return (size_t)(span.end - span.at);
+}
+
+/* Without the spaces at both ends. */
+Span span_trimmed(Span span);
+
+typedef struct {
+    Link link;     /* `from` is the task named; `to` is not set */
+    Span id;       /* when the entry cannot be read: the part that should have been an id */
+    Span lag;      /* empty when there is none */
+    bool typed;    /* it says FS, SS, FF or SF */
+    bool recased;  /* the id was found in the other letter case */
+} LinkEntry;
+
+typedef enum {
+    ENTRY_READ,
+    ENTRY_UNKNOWN_ID,
+    ENTRY_BAD_LAG, /* `error` says why */
+} EntryOutcome;
+
+/* Reads all of `text` as an id with an optional type and lag. A whole id wins over a split. */
+EntryOutcome link_entry_parse(Span text, const NameMap *ids, const TimeScale *scale,
+                              LinkEntry *entry, Error *error);
+
+#endif

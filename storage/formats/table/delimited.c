@@ -1,0 +1,163 @@
+/* Text with a separator between its cells, through libcsv. It is fed line by line, which gives
+ * each row its line number and lets one badly quoted line be read again without the strict rules. */
+#include <csv.h>
+#include <string.h>
+#include <strings.h>
+
+#include "storage/formats/table/grid_build.h"
+
+enum {
+    LINES_BETWEEN_REPORTS = 8192,
+    SAMPLE_BYTES = 1 << 18,
+};
+
+typedef struct {
+    char character;
+    const char *name;
+} Separator;
+
+/* Of two that fit equally well the first is taken: commas also stand in numbers and lists. */
+static const Separator separators[] = {
+    {'\t', "tabs"}, {';', "semicolons"}, {',', "commas"}, {'|', "bars"}};
+
+typedef struct {
+    struct csv_parser parser;
+    Grid *grid;
+    const char *at, *end;
+    uint32_t line;       /* of `at` */
+    uint32_t open_quote; /* the first line with a quote that is never closed, or 0 */
+    bool row_ended, failed;
+    Error *error;
+} Reader;
+
+static void on_cell(void *text, size_t length, void *context) {
+    Reader *reader = context;
+    reader->failed = reader->failed || !grid_add_cell(reader->grid, text, length, reader->error);
+}
+
+static void on_row_end(int terminator, void *context) {
+    (void)terminator;
+    ((Reader *)context)->row_ended = true;
+}
+
+static bool feed(Reader *reader, const char *bytes, size_t length) {
+    if (csv_parse(&reader->parser, bytes, length, on_cell, on_row_end, reader) == length)
+        return true;
+    if (csv_error(&reader->parser) != CSV_EPARSE)
+        reader->failed = !fail_memory(reader->error);
+    return false;
+}
+
+/* False when the line breaks the rules of quoting. */
+static bool feed_line(Reader *reader) {
+    const char *start = reader->at;
+    size_t length = strcspn(start, "\r\n");
+    reader->at += length + (start[length] != '\0') + (start[length] == '\r' && start[length + 1] == '\n');
+    reader->line++;
+    return feed(reader, start, length) && feed(reader, "\n", 1);
+}
+
+static void forget_row(Reader *reader, unsigned char options) {
+    csv_set_opts(&reader->parser, CSV_REPALL_NL);
+    csv_fini(&reader->parser, NULL, NULL, NULL);
+    csv_set_opts(&reader->parser, options);
+    reader->grid->cell_count -= grid_open_width(reader->grid);
+}
+
+/* Reads one line again, forgiving quotes inside cells, as in `6" pipe`; if a quote is still open
+ * at its end, once more with quotes as plain text. */
+static void reread_line(Reader *reader, const char *start, uint32_t line) {
+    for (int attempt = 0; attempt < 2 && !reader->row_ended; attempt++) {
+        forget_row(reader, CSV_REPALL_NL);
+        csv_set_quote(&reader->parser, attempt ? '\0' : '"');
+        reader->at = start;
+        reader->line = line;
+        feed_line(reader);
+        if (attempt && !reader->open_quote)
+            reader->open_quote = line;
+    }
+    csv_set_quote(&reader->parser, '"');
+    csv_set_opts(&reader->parser, CSV_REPALL_NL | CSV_STRICT);
+}
+
+static bool read_row(Reader *reader) {
+    const char *start = reader->at;
+    uint32_t line = reader->line;
+    reader->row_ended = false;
+    while (feed_line(reader) && !reader->row_ended && reader->at < reader->end)
+        continue;
+    if (!reader->row_ended && !reader->failed)
+        reread_line(reader, start, line);
+    return !reader->failed && grid_end_row(reader->grid, line, reader->error);
+}
+
+static bool read_rows(Reader *reader, char separator, Index most_rows, Monitor monitor) {
+    const char *start = reader->at;
+    csv_init(&reader->parser, CSV_REPALL_NL | CSV_STRICT);
+    csv_set_delim(&reader->parser, (unsigned char)separator);
+    csv_set_blk_size(&reader->parser, SAMPLE_BYTES);
+    reader->grid->separator = separator;
+    bool ok = true;
+    while (ok && reader->at < reader->end && reader->grid->row_count < most_rows) {
+        double done = (double)(reader->at - start) / (double)(reader->end - start);
+        ok = (reader->line % LINES_BETWEEN_REPORTS != 1 ||
+              monitor_report(monitor, "reading", done, reader->error)) &&
+             read_row(reader);
+    }
+    csv_free(&reader->parser);
+    return ok;
+}
+
+/* The judge's word comes first; then how many cells stand in rows of the usual width. */
+static bool choose_separator(Reader start, GridJudge judge, char *chosen) {
+    uint64_t best = 0;
+    *chosen = ',';
+    if (start.end - start.at > SAMPLE_BYTES)
+        start.end = start.at + SAMPLE_BYTES;
+    for (size_t k = 0; k < COUNT_OF(separators); k++) {
+        Grid sample = {0};
+        Reader reader = start;
+        reader.grid = &sample;
+        bool ok = read_rows(&reader, separators[k].character, GRID_SAMPLE_ROWS, (Monitor){0});
+        Index rows, width = grid_usual_width(&sample, &rows);
+        uint64_t score = ok ? (uint64_t)grid_score(&sample, judge) << 32 | rows * (width - 1) : 0;
+        grid_free(&sample);
+        if (!ok)
+            return false;
+        if (score > best) {
+            best = score;
+            *chosen = separators[k].character;
+        }
+    }
+    return true;
+}
+
+/* Excel's `sep=;` line, which is skipped. */
+static char stated_separator(Reader *reader) {
+    const char *at = reader->at + (*reader->at == '"');
+    if (strncasecmp(at, "sep=", 4) != 0 || at[4] < '\t' || strchr("\r\n\"", at[4]))
+        return '\0';
+    reader->at = at + strcspn(at, "\r\n");
+    return at[4];
+}
+
+static const char *separator_name(char character) {
+    for (size_t k = 0; k < COUNT_OF(separators); k++)
+        if (separators[k].character == character)
+            return separators[k].name;
+    return "the sign that the sep= line gives";
+}
+
+bool delimited_read(const Source *text, Monitor monitor, GridJudge judge, Grid *grid, Notes *notes,
+                    Error *error) {
+    Reader reader = {
+        .grid = grid, .at = text->bytes, .end = text->bytes + text->size, .line = 1, .error = error};
+    char separator = stated_separator(&reader);
+    if ((!separator && !choose_separator(reader, judge, &separator)) ||
+        !read_rows(&reader, separator, NO_INDEX, monitor))
+        return false;
+    notes_add(notes, NOTE_READING, 0, NULL, "cells are separated by %s", separator_name(separator));
+    if (reader.open_quote)
+        notes_add(notes, NOTE_FAULT, reader.open_quote, NULL, "a quote is opened and never closed");
+    return !reader.open_quote || notes_ok(notes, error);
+}

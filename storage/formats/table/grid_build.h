@@ -1,0 +1,36 @@
+/* Filling a grid, for the readers of each kind of file. */
+#ifndef STORAGE_FORMATS_TABLE_GRID_BUILD_H
+#define STORAGE_FORMATS_TABLE_GRID_BUILD_H
+
+#include "storage/formats/table/grid.h"
+
+enum {
+    GRID_MOST_CELLS = 100000000,
+    GRID_SAMPLE_ROWS = 200, /* enough to judge a grid by */
+};
+
+/* Keeps the text, trimmed, and gives the entry that stands for it in any number of cells. */
+bool grid_keep(Grid *grid, const char *text, size_t length, uint32_t *entry, Error *error);
+
+/* Append a cell to the row being built. */
+bool grid_add_entry(Grid *grid, uint32_t entry, Error *error);
+bool grid_add_cell(Grid *grid, const char *text, size_t length, Error *error);
+
+/* The cells in the row being built. */
+Index grid_open_width(const Grid *grid);
+
+bool grid_end_row(Grid *grid, uint32_t line, Error *error);
+
+/* Leaves out the columns in which every cell is empty. */
+bool grid_drop_empty_columns(Grid *grid, Error *error);
+
+unsigned grid_score(const Grid *grid, GridJudge judge);
+
+/* The commonest width above 1 among the first rows, and how many of them have it. */
+Index grid_usual_width(const Grid *grid, Index *rows);
+
+/* `text` is decoded. The contract is that of grid_read(). */
+bool delimited_read(const Source *text, Monitor monitor, GridJudge judge, Grid *grid, Notes *notes,
+                    Error *error);
+
+#endif

@@ -1,0 +1,79 @@
+#include "storage/load.h"
+
+#include <string.h>
+
+#include "engine/model/validate.h"
+
+typedef struct {
+    const char *start, *advice;
+} Foreign;
+
+/* Files that people try, by their first bytes, and what to do instead. */
+static const Foreign foreign_files[] = {
+    {"\xD0\xCF\x11\xE0", "is a binary Office file (.mpp, .xls, or a workbook with a password); "
+                         "save it as XML from Microsoft Project, or as .xlsx or CSV from Excel"},
+    {"PK\x03\x04", "is a zip archive but no .xlsx workbook; unpack it, or save it as .xlsx or CSV"},
+    {"\x1F\x8B", "is packed with gzip; unpack it first"},
+    {"%PDF", "is a PDF; copy its table into a spreadsheet or a text file"},
+    {"{", "looks like JSON, which is written but not read; use the XML or CSV export"},
+    {"<", "is XML or HTML, but not of Crashline, Microsoft Project, P6, GanttProject or Planner"},
+};
+
+static void refuse(const Source *source, Notes *notes) {
+    const char *text = source->bytes + (strncmp(source->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
+    text += strspn(text, " \t\r\n");
+    const char *advice = text == source->bytes + source->size
+                             ? "is empty"
+                             : "is in no format that is read: a project file, a table (CSV, TSV, "
+                               "Markdown, .xlsx) or a schedule (XML, XER)";
+    for (size_t k = 0; k < COUNT_OF(foreign_files); k++)
+        if (strncmp(text, foreign_files[k].start, strlen(foreign_files[k].start)) == 0)
+            advice = foreign_files[k].advice;
+    notes_add(notes, NOTE_FAULT, 0, NULL, "the file %s", advice);
+}
+
+static const Format *recognise(const Source *source) {
+    const Format *format;
+    for (size_t k = 0; (format = format_at(k)); k++)
+        if (format->recognises && format->recognises(source))
+            break;
+    return format;
+}
+
+/* Validation runs after faults in reading too, so that the user sees them all at once. */
+static bool read_valid(const Source *source, const Format *format, const ReadOptions *options,
+                       Project *project, Notes *notes, Error *error) {
+    if (!format) {
+        refuse(source, notes);
+        return notes_ok(notes, error);
+    }
+    return project_init(project, error) && format->read(source, options, project, notes, error) &&
+           monitor_report(options->monitor, "checking", -1, error) &&
+           project_validate(project, notes, error);
+}
+
+bool project_load_source(const Source *source, const ReadOptions *options, Project *project,
+                         const Format **format, Notes *notes, Error *error) {
+    const Format *found = recognise(source);
+    if (format)
+        *format = found;
+    *project = (Project){0};
+    notes_set_file(notes, source->name);
+    bool ok = read_valid(source, found, options, project, notes, error);
+    notes_set_file(notes, NULL);
+    if (!ok)
+        project_free(project);
+    return ok;
+}
+
+bool project_load(const char *path, const ReadOptions *options, Project *project,
+                  const Format **format, Notes *notes, Error *error) {
+    Source source;
+    *project = (Project){0};
+    if (format)
+        *format = NULL;
+    bool ok = source_read(path, &source, error) &&
+              project_load_source(&source, options, project, format, notes, error);
+    source_free(&source);
+    return ok;
+}
