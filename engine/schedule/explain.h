@@ -5,6 +5,21 @@
 
 #include "engine/schedule/plan.h"
 
+/* An amount with the project's currency: "9,000 EUR", "$9,000". */
+Label explain_money(const Project *project, Money money);
+
+/* What `money` for `time` comes to for each of the project's units; 0 when `time` is. */
+Money explain_rate(const Project *project, Money money, Time time);
+
+/* "a day", "an hour": what follows a rate. */
+const char *explain_per_unit(const Project *project);
+
+/* A length as the task counts it, for a column in the project's unit: "2.5", or "3ed". */
+Label explain_length(const Project *project, Index task, Time time);
+
+/* "Footings (B)", or "task B" when it has no name. */
+void explain_name(const Project *project, Index task, Text *text);
+
 /* A phrase with no full stop: "finish within 13 days", "least total cost, overhead 500 a day". */
 void explain_goal(const Project *project, const Goal *goal, Text *text);
 
@@ -23,5 +38,8 @@ void explain_task(const Project *project, const Plan *plan, Index task, Text *te
 /* The step that ends at corner `point`: which tasks get shorter, which get longer again, and the
  * price of each unit. */
 void explain_step(const Project *project, const Curve *curve, size_t point, Text *text);
+
+/* Only the tasks of that step, as a phrase: "shorten Footings (B) by 2 days". */
+void explain_changes(const Project *project, const Curve *curve, size_t point, Text *text);
 
 #endif

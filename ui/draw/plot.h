@@ -23,7 +23,7 @@ typedef struct {
     Ticks costs;            /* the first is at the bottom edge, the last at the top */
     Ticks times;
     bool has_indirect; /* without it only the direct cost is drawn */
-    bool above_least;  /* each line is drawn less its own least value, so that all show a shape */
+    bool relative;     /* lines that would look flat show their change from the first corner */
 } Plot;
 
 /* Draws a curve with at least one corner on a canvas that lives in `arena`; check arena_ok()
@@ -35,6 +35,9 @@ Dot plot_dot(const Plot *plot, Time duration, Money cost);
 
 /* Where a corner falls on the line of total cost: for a cursor, put there with canvas_mark(). */
 Dot plot_corner(const Plot *plot, const Curve *curve, size_t point);
+
+/* The tick that labels a row of the canvas; "" for a row that has none. */
+Label plot_row_label(const Plot *plot, int row);
 
 const char *plot_sample(PlotInk ink, bool ascii); /* a piece of its line, for a legend */
 const char *plot_meaning(PlotInk ink);            /* "direct cost" */

@@ -1,0 +1,41 @@
+/* Columns that line up and fit the page. A table stores no cells: it asks for each one twice,
+ * to measure it and to print it, so a million rows need no memory. */
+#ifndef APP_REPORT_TABLE_H
+#define APP_REPORT_TABLE_H
+
+#include "app/report/page.h"
+#include "ui/draw/layout.h"
+
+enum {
+    MOST_TABLE_COLUMNS = 16,
+    TABLE_GAP = 2, /* before each column, the first too */
+};
+
+typedef struct {
+    const char *title; /* NULL leaves the column out, as does having only empty cells */
+    Alignment alignment;
+    int least; /* when the page is narrow it may be cut down to this width; 0: never */
+    int width; /* set by table_measure() */
+} TableColumn;
+
+typedef struct {
+    TableColumn columns[MOST_TABLE_COLUMNS];
+    size_t row_count;
+
+    /* Adds the cell's text to the empty `text`, and returns its style. */
+    Style (*cell)(const void *context, size_t row, size_t column, Text *text);
+    const void *context;
+} Table;
+
+/* Prints the titles and all rows. */
+void table_print(Page *page, Table *table);
+
+/* The steps of that, for a table with something drawn to its right. Measuring returns the width;
+ * so does fitting, which cuts columns until the table takes at most `room`, if they allow it.
+ * The last two add to the page's line without ending it. */
+int table_measure(Page *page, Table *table);
+int table_fit(Table *table, int room);
+void table_add_titles(Page *page, const Table *table);
+void table_add_row(Page *page, const Table *table, size_t row);
+
+#endif
