@@ -1,0 +1,123 @@
+/* The forward and the backward pass of the critical path method, on dates. Each is O(tasks +
+ * links) calendar steps and allocates nothing, so a search may run them many times. */
+#ifndef ENGINE_SCHEDULE_CPM_PASSES_H
+#define ENGINE_SCHEDULE_CPM_PASSES_H
+
+#include "engine/schedule/cpm/network.h"
+#include "engine/schedule/rules.h"
+#include "engine/schedule/schedule.h"
+
+typedef struct {
+    Instant start, finish;
+} Span;
+
+static inline Instant span_end(Span span, bool finish) {
+    return finish ? span.finish : span.start;
+}
+
+static inline Instant *span_at(Span *span, bool finish) {
+    return finish ? &span->finish : &span->start;
+}
+
+static inline Span span_earlier(Span a, Span b) {
+    return (Span){min64(a.start, b.start), min64(a.finish, b.finish)};
+}
+
+static inline Span span_later(Span a, Span b) {
+    return (Span){max64(a.start, b.start), max64(a.finish, b.finish)};
+}
+
+static inline Span span_around(Span a, Span b) {
+    return (Span){min64(a.start, b.start), max64(a.finish, b.finish)};
+}
+
+#define NO_SPAN ((Span){FAR_FUTURE, FAR_PAST}) /* span_around() ignores it */
+
+/* The arrays have one entry for each task. */
+typedef struct {
+    const Network *network;
+    Time *durations; /* the input */
+
+    /* From the forward pass. */
+    Span *ready; /* the earliest that links and the summaries above allow; FAR_PAST if any */
+    Span *early;
+    Index *leaders; /* with an outline: of a summary, the task directly in it that starts first */
+    Instant finish;
+
+    /* From the backward pass. */
+    Span *late;
+    Span *needed; /* the latest at which links into the task may arrive; FAR_FUTURE if any */
+
+    Arena arena;
+} Passes;
+
+/* Begins with the normal durations. Free the passes whether this fails or not. */
+bool passes_init(Passes *passes, const Network *network, Error *error);
+void passes_free(Passes *passes);
+
+/* Copies durations, or the normal ones for NULL. */
+void passes_set_durations(Passes *passes, const Time *durations);
+
+/* Lets a search choose each task's duration when `ready` is known for it. */
+typedef Time (*ChooseDuration)(const Passes *passes, Index task, const void *context);
+
+/* Places every task as early as it can be. `choose` may be NULL. */
+void passes_forward(Passes *passes, ChooseDuration choose, const void *context);
+
+/* After a forward pass: the latest dates that keep the project within `finish` and the tasks
+ * within their constraints, and with `deadlines` within their deadlines. */
+void passes_backward(Passes *passes, Instant finish, bool deadlines);
+
+/* The same, but for the latest dates that move no other task. */
+void passes_backward_free(Passes *passes);
+
+/* After a forward pass: moves the tasks that are to be as late as possible. */
+void passes_delay(Passes *passes);
+
+/* After that: gives spanning tasks their dates. */
+void passes_span(Passes *passes);
+
+/* All passes for the present durations, and their result. See schedule_compute(). */
+bool passes_schedule(Passes *passes, Schedule *schedule, Error *error);
+
+/* --- One task or link at a time --- */
+
+/* The earliest start and finish that the project, the task's links and its own "no earlier"
+ * constraints allow. Of a started task, the start is that of the remaining work. */
+Span task_floor(const Passes *passes, Index task);
+
+/* The part of its duration that a task has behind it. */
+Time task_done(const Passes *passes, Index task);
+
+/* False when the task keeps its dates whatever its links say. */
+bool task_obeys_links(const Project *project, Index task);
+
+/* Where a task that is no summary goes when it takes `duration`: `wished` before any "no later"
+ * constraint pulls it ahead of its links, and in the end. */
+Span task_wished(const Passes *passes, Index task, Time duration);
+Span task_placed(const Passes *passes, Index task, Time duration);
+
+/* A task's two constraints; those of a project without dates and of started work count as none. */
+typedef struct {
+    Constraint items[2];
+} Constraints;
+
+Constraints task_constraints(const Project *project, Index task);
+
+/* True when the constraint pulls its task ahead of what the links allow. */
+bool constraint_pulls(const Project *project, Index task, ConstraintKind kind);
+
+/* How much of its own calendar's time a task is later than a constraint of it allows; 0 for a
+ * constraint that is kept. */
+Time constraint_overrun(const Passes *passes, Index task, Constraint constraint);
+
+/* False for a link that holds nothing back: from a spanning task, or to one that is pinned. */
+bool link_binds(const Passes *passes, const Link *link);
+
+/* The lag as a length of time, when the predecessor takes `duration`. */
+Time link_lag(const Link *link, Time duration);
+
+/* The date at which the link lets its successor go, when the predecessor lies at `from`. */
+Instant link_arrival(const Passes *passes, const Link *link, Span from, Time duration);
+
+#endif

@@ -1,0 +1,166 @@
+/* Where one task goes, given what holds it back. */
+#include "engine/schedule/cpm/passes.h"
+
+Constraints task_constraints(const Project *project, Index task) {
+    const TaskDates *dates = project->tasks[task].dates;
+    if (!dates || !project_has_dates(project))
+        return (Constraints){0};
+    TaskRole role = task_role(project, task);
+    Constraints constraints = {{dates->constraint, dates->second_constraint}};
+    for (Constraint *item = constraints.items; item < constraints.items + 2; item++) {
+        ConstraintRule rule = constraint_rule(item->kind);
+        bool counts = role == ROLE_FREE || role == ROLE_SUMMARY ||
+                      (role == ROLE_STARTED && rule.on_finish);
+        if (!counts || (item->date == NO_INSTANT && item->kind != CONSTRAINT_AS_LATE_AS_POSSIBLE))
+            item->kind = CONSTRAINT_NONE;
+    }
+    return constraints;
+}
+
+bool constraint_pulls(const Project *project, Index task, ConstraintKind kind) {
+    ConstraintRule rule = constraint_rule(kind);
+    return rule.no_later && (rule.mandatory || !project->settings.links_beat_constraints) &&
+           task_role(project, task) == ROLE_FREE;
+}
+
+bool task_obeys_links(const Project *project, Index task) {
+    TaskRole role = task_role(project, task);
+    return role == ROLE_FREE || role == ROLE_SUMMARY ||
+           (role == ROLE_STARTED && !project->settings.progress_overrides_links);
+}
+
+Time task_done(const Passes *passes, Index task) {
+    const Project *project = passes->network->project;
+    const Task *record = &project->tasks[task];
+    bool started = record->dates && task_role(project, task) == ROLE_STARTED;
+    return started ? min64(record->dates->done, task_normal(record).duration) : 0;
+}
+
+/* The earliest date for the work that remains of a task, links and constraints aside. */
+static Instant own_floor(const Passes *passes, Index task) {
+    const Network *network = passes->network;
+    const Settings *settings = &network->project->settings;
+    const Task *record = &network->project->tasks[task];
+    const TaskDates *dates = record->dates;
+    const WorkTime *calendar = network_calendar(network, task);
+    /* Primavera plans all remaining work after the status date; Project leaves it where it is. */
+    Instant status = settings->rules == RULES_PRIMAVERA && project_has_dates(network->project)
+                         ? settings->status_date
+                         : NO_INSTANT;
+    switch (dates ? task_role(network->project, task) : ROLE_FREE) {
+    case ROLE_STARTED:
+        if (dates->resume != NO_INSTANT || status != NO_INSTANT)
+            return max64(dates->actual_start, max64(dates->resume, status));
+        return work_add(calendar, dates->actual_start, task_done(passes, task), false);
+    case ROLE_MANUAL:
+        if (dates->manual_finish == NO_INSTANT)
+            return dates->manual_start;
+        return work_add(calendar, dates->manual_finish, -task_normal(record).duration, false);
+    default: {
+        bool own_hours = calendar && calendar != network->calendars.main;
+        return max64(own_hours ? settings->start : network->calendars.start, status);
+    }
+    }
+}
+
+Span task_floor(const Passes *passes, Index task) {
+    const Project *project = passes->network->project;
+    Span floor = {own_floor(passes, task), FAR_PAST};
+    if (!project->tasks[task].dates)
+        return span_later(floor, passes->ready[task]);
+    if (task_obeys_links(project, task))
+        floor = span_later(floor, passes->ready[task]);
+    Constraints constraints = task_constraints(project, task);
+    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
+        ConstraintRule rule = constraint_rule(item->kind);
+        if (rule.no_earlier)
+            *span_at(&floor, rule.on_finish) = max64(span_end(floor, rule.on_finish), item->date);
+    }
+    return floor;
+}
+
+/* A task of no length stays where it is let go, be that at 17:00; others wait for working time. */
+static Span place_after(const Passes *passes, Index task, Span floor, Time length) {
+    const WorkTime *calendar = network_calendar(passes->network, task);
+    if (length == 0) {
+        Instant date = max64(floor.start, floor.finish);
+        if (task_dates(&passes->network->project->tasks[task])->marker == MARKER_START)
+            date = work_add(calendar, date, 0, false);
+        return (Span){date, date};
+    }
+    Time start =
+        max64(work_until(calendar, floor.start), work_until(calendar, floor.finish) - length);
+    return (Span){work_date(calendar, start, false), work_date(calendar, start + length, true)};
+}
+
+Span task_wished(const Passes *passes, Index task, Time duration) {
+    const Project *project = passes->network->project;
+    const Task *record = &project->tasks[task];
+    const TaskDates *dates = record->dates;
+    TaskRole role = dates ? task_role(project, task) : ROLE_FREE;
+    if (role == ROLE_FINISHED) {
+        Instant start = dates->actual_start;
+        return (Span){start != NO_INSTANT ? start : dates->actual_finish, dates->actual_finish};
+    }
+    if (role == ROLE_MANUAL && dates->manual_finish != NO_INSTANT &&
+        duration == task_normal(record).duration)
+        return (Span){dates->manual_start, dates->manual_finish};
+    Time length = max64(0, duration - task_done(passes, task));
+    Span span = place_after(passes, task, task_floor(passes, task), length);
+    if (role == ROLE_MANUAL)
+        return (Span){dates->manual_start, max64(dates->manual_start, span.finish)};
+    if (role == ROLE_STARTED)
+        span.start = dates->actual_start;
+    return span;
+}
+
+Span task_placed(const Passes *passes, Index task, Time duration) {
+    const Project *project = passes->network->project;
+    Span span = task_wished(passes, task, duration);
+    if (!project->tasks[task].dates)
+        return span;
+    Constraints constraints = task_constraints(project, task);
+    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
+        bool on_finish = constraint_rule(item->kind).on_finish;
+        if (constraint_pulls(project, task, item->kind) && span_end(span, on_finish) > item->date) {
+            Span pinned = {FAR_PAST, FAR_PAST};
+            *span_at(&pinned, on_finish) = item->date;
+            span = place_after(passes, task, pinned, duration);
+        }
+    }
+    return span;
+}
+
+Time constraint_overrun(const Passes *passes, Index task, Constraint constraint) {
+    const Network *network = passes->network;
+    ConstraintRule rule = constraint_rule(constraint.kind);
+    if (!rule.no_later)
+        return 0;
+    Span span = constraint_pulls(network->project, task, constraint.kind)
+                    ? task_wished(passes, task, passes->durations[task])
+                    : passes->early[task];
+    return max64(0, work_between(network_calendar(network, task), constraint.date,
+                                 span_end(span, rule.on_finish)));
+}
+
+bool link_binds(const Passes *passes, const Link *link) {
+    const Project *project = passes->network->project;
+    return !project_has_dates(project) ||
+           (task_role(project, link->from) != ROLE_SPANNING && task_obeys_links(project, link->to));
+}
+
+Time link_lag(const Link *link, Time duration) {
+    if (!link->percent)
+        return link->lag;
+    Wide lag = divide_nearest((Wide)link->lag * duration, LAG_WHOLE);
+    return lag > FAR_FUTURE ? FAR_FUTURE : lag < FAR_PAST ? FAR_PAST : (Time)lag;
+}
+
+Instant link_arrival(const Passes *passes, const Link *link, Span from, Time duration) {
+    Instant date = span_end(from, link_from_finish(link));
+    Time lag = link_lag(link, duration);
+    if (lag == 0)
+        return date;
+    return work_add(calendar_of_lag(&passes->network->calendars, link), date, lag,
+                    lag > 0 || link_from_finish(link));
+}

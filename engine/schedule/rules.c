@@ -1,0 +1,60 @@
+#include "engine/schedule/rules.h"
+
+TaskRole task_role(const Project *project, Index task) {
+    const TaskDates *dates = project->tasks[task].dates;
+    if (project_is_summary(project, task))
+        return ROLE_SUMMARY;
+    if (!dates || !project_has_dates(project))
+        return ROLE_FREE;
+    if (dates->actual_finish != NO_INSTANT)
+        return ROLE_FINISHED;
+    if (dates->marker == MARKER_SPANNING)
+        return ROLE_SPANNING;
+    if (dates->actual_start != NO_INSTANT)
+        return ROLE_STARTED;
+    return dates->manual_start != NO_INSTANT ? ROLE_MANUAL : ROLE_FREE;
+}
+
+static Time shortest_when_started(const Task *task, Time unit) {
+    Time normal = task_normal(task).duration, done = task->dates->done;
+    Time full_saving = normal - task_fastest(task).duration;
+    if (done >= normal)
+        return normal;
+    Time saving = (Time)((Wide)full_saving * (normal - done) / normal);
+    if (task->discrete) {
+        const CostPoint *mode = &task->points[task->point_count - 1];
+        while (mode->duration < normal - saving)
+            mode--;
+        return mode->duration;
+    }
+    /* A task that is planned and reported in whole days is crashed in whole days. */
+    Time grain = gcd64(gcd64(unit, done), gcd64(normal, full_saving));
+    return normal - saving / grain * grain;
+}
+
+Time task_shortest(const Project *project, Index task) {
+    const Task *record = &project->tasks[task];
+    switch (task_role(project, task)) {
+    case ROLE_FREE:
+    case ROLE_MANUAL:
+        return task_fastest(record).duration;
+    case ROLE_STARTED:
+        return shortest_when_started(record, time_unit(&project->settings.scale));
+    default:
+        return task_normal(record).duration;
+    }
+}
+
+ConstraintRule constraint_rule(ConstraintKind kind) {
+    static const ConstraintRule rules[CONSTRAINT_KIND_COUNT] = {
+        [CONSTRAINT_START_ON] = {false, true, true, false, "start on"},
+        [CONSTRAINT_FINISH_ON] = {true, true, true, false, "finish on"},
+        [CONSTRAINT_START_NO_EARLIER] = {false, true, false, false, "start no earlier than"},
+        [CONSTRAINT_START_NO_LATER] = {false, false, true, false, "start by"},
+        [CONSTRAINT_FINISH_NO_EARLIER] = {true, true, false, false, "finish no earlier than"},
+        [CONSTRAINT_FINISH_NO_LATER] = {true, false, true, false, "finish by"},
+        [CONSTRAINT_MANDATORY_START] = {false, true, true, true, "start on"},
+        [CONSTRAINT_MANDATORY_FINISH] = {true, true, true, true, "finish on"},
+    };
+    return rules[kind];
+}

@@ -1,0 +1,38 @@
+/* What a task's own record means for scheduling and for crashing it. */
+#ifndef ENGINE_SCHEDULE_RULES_H
+#define ENGINE_SCHEDULE_RULES_H
+
+#include "engine/model/project.h"
+
+/* What decides a task's dates. Without a start date every task is free or a summary. */
+typedef enum {
+    ROLE_FREE,     /* its links and constraints */
+    ROLE_SUMMARY,  /* the tasks in it */
+    ROLE_SPANNING, /* the tasks that it is linked with, which it never holds back */
+    ROLE_MANUAL,   /* the dates that were typed in */
+    ROLE_STARTED,  /* its actual start, and the work that remains */
+    ROLE_FINISHED, /* its actual dates */
+} TaskRole;
+
+TaskRole task_role(const Project *project, Index task);
+
+/* The least duration that a plan may give the task. Summaries, spanning tasks and finished work
+ * keep their normal one. A started task saves at most the share of its full saving that the
+ * remaining work is of the whole. */
+Time task_shortest(const Project *project, Index task);
+
+static inline bool task_can_crash(const Project *project, Index task) {
+    return task_shortest(project, task) < task_normal(&project->tasks[task]).duration;
+}
+
+/* What a kind of constraint says about one end of a task. */
+typedef struct {
+    bool on_finish;
+    bool no_earlier, no_later;
+    bool mandatory; /* it beats the links under every setting */
+    const char *phrase;
+} ConstraintRule;
+
+ConstraintRule constraint_rule(ConstraintKind kind);
+
+#endif

@@ -1,0 +1,189 @@
+#include "engine/schedule/schedule.h"
+
+#include <stdlib.h>
+
+#include "engine/schedule/cpm/passes.h"
+
+static bool has_float(TaskRole role) {
+    return role != ROLE_FINISHED && role != ROLE_SPANNING;
+}
+
+/* How far the backward pass lets a task slip, on its own calendar. */
+static Time slack(const Passes *passes, Index task) {
+    return work_between(network_calendar(passes->network, task), passes->early[task].finish,
+                        passes->late[task].finish);
+}
+
+static Time total_float(const Passes *passes, Index task) {
+    const Project *project = passes->network->project;
+    Time total = slack(passes, task);
+    if (!project->tasks[task].dates)
+        return total;
+    Constraints constraints = task_constraints(project, task);
+    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
+        Time overrun = constraint_overrun(passes, task, *item);
+        if (overrun > 0)
+            total = min64(total, -overrun);
+    }
+    return total;
+}
+
+static void set_dates(const Passes *passes, Span early, TaskTimes *times) {
+    const Calendars *calendars = &passes->network->calendars;
+    times->start = project_time(calendars, early.start);
+    times->finish = project_time(calendars, early.finish);
+    times->start_date = shown_date(calendars, early.start);
+    times->finish_date = shown_date(calendars, early.finish);
+}
+
+static TaskTimes time_task(const Passes *passes, Index task, Time least_float) {
+    const Network *network = passes->network;
+    TaskRole role = task_role(network->project, task);
+    Span early = passes->early[task], late = passes->late[task];
+    TaskTimes times = {.duration = passes->durations[task],
+                       .late_start = project_time(&network->calendars, late.start),
+                       .late_finish = project_time(&network->calendars, late.finish),
+                       .total_float = total_float(passes, task)};
+    set_dates(passes, early, &times);
+    times.critical = has_float(role) && times.total_float <= least_float;
+    if (role == ROLE_STARTED)
+        times.late_start = times.start;
+    if (role == ROLE_SPANNING)
+        times.duration = work_between(network_calendar(network, task), early.start, early.finish);
+    return times;
+}
+
+static void add_to_summary(const TaskTimes *task, bool counts, TaskTimes *summary) {
+    summary->late_start = min64(summary->late_start, task->late_start);
+    summary->late_finish = max64(summary->late_finish, task->late_finish);
+    summary->critical |= task->critical;
+    if (counts) {
+        summary->total_float = min64(summary->total_float, task->total_float);
+        summary->free_float = min64(summary->free_float, task->free_float);
+    }
+}
+
+/* A summary shows the dates of all that is in it, and the least float of the work that remains. */
+static void time_summaries(Passes *passes, TaskTimes *times) {
+    const Network *network = passes->network;
+    const Project *project = network->project;
+    for (Index k = 0; k < project->task_count; k++)
+        if (project_is_summary(project, k)) {
+            times[k] = (TaskTimes){.late_start = FAR_FUTURE,
+                                   .late_finish = FAR_PAST,
+                                   .total_float = FAR_FUTURE,
+                                   .free_float = FAR_FUTURE};
+            if (passes->leaders[k] == NO_INDEX)
+                passes->early[k] = NO_SPAN;
+        }
+    for (Index k = project->task_count; k-- > 0;) {
+        Index parent = network_parent(network, k);
+        TaskRole role = task_role(project, k);
+        bool counts = has_float(role) && times[k].total_float != FAR_FUTURE;
+        if (role == ROLE_SUMMARY) {
+            set_dates(passes, passes->early[k], &times[k]);
+            times[k].duration = times[k].finish - times[k].start;
+            if (!counts)
+                times[k].total_float = times[k].free_float = 0;
+        }
+        if (parent == NO_INDEX)
+            continue;
+        add_to_summary(&times[k], counts, &times[parent]);
+        if (task_dates(&project->tasks[parent])->manual_start == NO_INSTANT ||
+            passes->leaders[parent] == NO_INDEX)
+            passes->early[parent] = span_around(passes->early[parent], passes->early[k]);
+    }
+}
+
+/* After the pass for free float, `needed` is where the successor's work really lies. */
+static bool link_drives(const Passes *passes, const Link *link) {
+    Instant needed = span_end(passes->needed[link->to], link_to_finish(link));
+    if (needed == FAR_FUTURE || !link_binds(passes, link))
+        return false;
+    Instant arrival =
+        link_arrival(passes, link, passes->early[link->from], passes->durations[link->from]);
+    return work_between(network_calendar(passes->network, link->to), arrival, needed) <= 0;
+}
+
+static void fill_schedule(Passes *passes, Schedule *schedule) {
+    const Network *network = passes->network;
+    const Project *project = network->project;
+    Instant finish_by = project_has_dates(project) ? project->settings.finish_by : NO_INSTANT;
+    passes_backward(passes, finish_by != NO_INSTANT ? finish_by : passes->finish, true);
+    /* With time to spare before `finish_by`, the longest path is still the critical one. */
+    Time spare = finish_by > passes->finish
+                     ? work_between(network->calendars.main, passes->finish, finish_by)
+                     : 0;
+    for (Index k = 0; k < project->task_count; k++)
+        if (!network_is_summary(network, k))
+            schedule->tasks[k] = time_task(passes, k, spare);
+    passes_backward_free(passes);
+    for (Index k = 0; k < project->task_count; k++)
+        if (!network_is_summary(network, k))
+            schedule->tasks[k].free_float =
+                max64(0, min64(slack(passes, k), schedule->tasks[k].total_float));
+    for (Index k = 0; k < project->link_count; k++)
+        schedule->driving[k] = link_drives(passes, &project->links[k]);
+    if (network->parents)
+        time_summaries(passes, schedule->tasks);
+    schedule->duration = project_time(&network->calendars, passes->finish);
+    schedule->finish_date = shown_date(&network->calendars, passes->finish);
+}
+
+static bool check_finish(const Passes *passes, Error *error) {
+    const Network *network = passes->network;
+    if (passes->finish < network->calendars.end)
+        return true;
+    Index step = 0;
+    while (step < network->step_count &&
+           (step_is_gate(network, network->steps[step]) ||
+            passes->early[network->steps[step]].finish < network->calendars.end))
+        step++;
+    if (step == network->step_count)
+        return FAIL(error, ERROR_INPUT, "the project's calendar has no working time after its start");
+    const char *id = network->project->tasks[network->steps[step]].id;
+    if (!network->calendars.main)
+        return FAIL(error, ERROR_INPUT, "task %s: the percent lags before it are too long", id);
+    return FAIL(error, ERROR_INPUT,
+                "task %s would finish after the year %d: look at its duration, at the lags before "
+                "it and at the working time of its calendar",
+                id, LIMIT_LAST_YEAR);
+}
+
+bool passes_schedule(Passes *passes, Schedule *schedule, Error *error) {
+    const Project *project = passes->network->project;
+    *schedule = (Schedule){0};
+    passes_forward(passes, NULL, NULL);
+    if (!check_finish(passes, error))
+        return false;
+    schedule->tasks = malloc((project->task_count + 1) * sizeof *schedule->tasks);
+    schedule->driving = malloc((project->link_count + 1) * sizeof *schedule->driving);
+    if (!schedule->tasks || !schedule->driving) {
+        schedule_free(schedule);
+        return fail_memory(error);
+    }
+    passes_delay(passes);
+    passes_span(passes);
+    fill_schedule(passes, schedule);
+    return true;
+}
+
+bool schedule_compute(const Project *project, const Time *durations, Schedule *schedule,
+                      Error *error) {
+    Network network;
+    Passes passes = {0};
+    *schedule = (Schedule){0};
+    bool ok = network_build(&network, project, error) && passes_init(&passes, &network, error);
+    if (ok && durations)
+        passes_set_durations(&passes, durations);
+    ok = ok && passes_schedule(&passes, schedule, error);
+    passes_free(&passes);
+    network_free(&network);
+    return ok;
+}
+
+void schedule_free(Schedule *schedule) {
+    free(schedule->tasks);
+    free(schedule->driving);
+    *schedule = (Schedule){0};
+}
