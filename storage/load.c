@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "engine/model/validate.h"
+#include "storage/crash_data.h"
 
 typedef struct {
     const char *start, *advice;
@@ -48,6 +49,7 @@ static bool read_valid(const Source *source, const Format *format, const ReadOpt
         return notes_ok(notes, error);
     }
     return project_init(project, error) && format->read(source, options, project, notes, error) &&
+           (!options->assume || crash_data_assume(project, options->assume, notes, error)) &&
            monitor_report(options->monitor, "checking", -1, error) &&
            project_validate(project, notes, error);
 }

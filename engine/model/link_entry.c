@@ -86,7 +86,8 @@ static Index find_recased(Span id, const NameMap *ids, char first) {
     if (length > sizeof other.text)
         return NO_INDEX;
     for (size_t k = 0; k < length; k++)
-        other.text[k] = (char)(id.at[k] >= first && id.at[k] < first + 26 ? id.at[k] ^ 0x20 : id.at[k]);
+        other.text[k] =
+            (char)(id.at[k] >= first && id.at[k] < first + 26 ? id.at[k] ^ 0x20 : id.at[k]);
     return names_find(ids, other.text, length);
 }
 

@@ -16,11 +16,11 @@ static inline size_t span_length(Span span) {
 Span span_trimmed(Span span);
 
 typedef struct {
-    Link link;     /* `from` is the task named; `to` is not set */
-    Span id;       /* when the entry cannot be read: the part that should have been an id */
-    Span lag;      /* empty when there is none */
-    bool typed;    /* it says FS, SS, FF or SF */
-    bool recased;  /* the id was found in the other letter case */
+    Link link;    /* `from` is the task named; `to` is not set */
+    Span id;      /* when the entry cannot be read: the part that should have been an id */
+    Span lag;     /* empty when there is none */
+    bool typed;   /* it says FS, SS, FF or SF */
+    bool recased; /* the id was found in the other letter case */
 } LinkEntry;
 
 typedef enum {

@@ -7,9 +7,9 @@
 #include "engine/model/link_entry.h"
 
 enum {
-    MOST_WORDS = 12,       /* in an id that stands in a list without commas */
-    MOST_RUN_TOGETHER = 32, /* bytes */
-    SUGGESTED_FAULTS = 20, /* later unknown ids get no suggestion */
+    MOST_WORDS = 12,           /* in an id that stands in a list without commas */
+    MOST_RUN_TOGETHER = 32,    /* bytes */
+    SUGGESTED_FAULTS = 20,     /* later unknown ids get no suggestion */
     SUGGESTION_WORK = 4000000, /* letter comparisons for one */
 };
 
@@ -48,10 +48,11 @@ static size_t dash_length(const char *at, const char *end) {
 }
 
 bool text_means_none(const char *text, size_t length) {
-    static const char *const words[] = {
-        "none",    "(none)", "na",     "n/a",    "n.a.",    "n.a",     "nil",     "null", "/",
-        "ninguna", "ninguno", "nenhum", "nenhuma", "aucun",  "aucune",  "néant",   "keine",
-        "keiner",  "kein",   "nada",   "no tiene", "no aplica", "entfällt", "∅", "Ø"};
+    static const char *const words[] = {"none",     "(none)",    "na",       "n/a",   "n.a.",
+                                        "n.a",      "nil",       "null",     "/",     "ninguna",
+                                        "ninguno",  "nenhum",    "nenhuma",  "aucun", "aucune",
+                                        "néant",    "keine",     "keiner",   "kein",  "nada",
+                                        "no tiene", "no aplica", "entfällt", "∅",     "Ø"};
     const char *at = text, *end = text + length;
     while (at < end && dash_length(at, end))
         at += dash_length(at, end);
@@ -137,8 +138,8 @@ static bool read_run_together(const List *list, Span word, Span unknown) {
     if (ways == 0)
         report_unknown(list, unknown);
     else if (ways > 1)
-        NOTE(list, NOTE_FAULT, "'%.*s' can be cut into ids in several ways; put commas between them",
-             SHOWN(word));
+        NOTE(list, NOTE_FAULT,
+             "'%.*s' can be cut into ids in several ways; put commas between them", SHOWN(word));
     else
         NOTE(list, NOTE_READING, "'%.*s' is read as ids run together", SHOWN(word));
     for (size_t at = 0; ways == 1 && at < span_length(word); at = cut[at])

@@ -1,5 +1,6 @@
 /* Text with a separator between its cells, through libcsv. It is fed line by line, which gives
- * each row its line number and lets one badly quoted line be read again without the strict rules. */
+ * each row its line number and lets one badly quoted line be read again without the strict rules.
+ */
 #include <csv.h>
 #include <string.h>
 #include <strings.h>
@@ -52,7 +53,8 @@ static bool feed(Reader *reader, const char *bytes, size_t length) {
 static bool feed_line(Reader *reader) {
     const char *start = reader->at;
     size_t length = strcspn(start, "\r\n");
-    reader->at += length + (start[length] != '\0') + (start[length] == '\r' && start[length + 1] == '\n');
+    reader->at +=
+        length + (start[length] != '\0') + (start[length] == '\r' && start[length + 1] == '\n');
     reader->line++;
     return feed(reader, start, length) && feed(reader, "\n", 1);
 }
@@ -150,8 +152,11 @@ static const char *separator_name(char character) {
 
 bool delimited_read(const Source *text, Monitor monitor, GridJudge judge, Grid *grid, Notes *notes,
                     Error *error) {
-    Reader reader = {
-        .grid = grid, .at = text->bytes, .end = text->bytes + text->size, .line = 1, .error = error};
+    Reader reader = {.grid = grid,
+                     .at = text->bytes,
+                     .end = text->bytes + text->size,
+                     .line = 1,
+                     .error = error};
     char separator = stated_separator(&reader);
     if ((!separator && !choose_separator(reader, judge, &separator)) ||
         !read_rows(&reader, separator, NO_INDEX, monitor))

@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "storage/formats/encoding.h"
+#include "storage/formats/report/task_table.h"
 #include "storage/formats/table/table.h"
 
 /* Any text may hold a table, unless it is markup or JSON. */
@@ -11,7 +12,11 @@ static bool recognises_text(const Source *source) {
            *text != '{' && strncmp(text, "%PDF", 4) != 0;
 }
 
-static const Format csv_format = {
-    .name = "csv", .ending = ".csv", .title = "table", .recognises = recognises_text, .read = table_read};
+static const Format csv_format = {.name = "csv",
+                                  .ending = ".csv",
+                                  .title = "table",
+                                  .recognises = recognises_text,
+                                  .read = table_read,
+                                  .write = report_write_csv};
 
 const Format *const table_formats[] = {&csv_format, NULL};

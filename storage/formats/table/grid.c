@@ -11,7 +11,8 @@ bool grid_read(const Source *source, const ReadOptions *options, GridJudge judge
                Notes *notes, Error *error) {
     *grid = (Grid){0};
     if (!encoding_is_text(source)) {
-        notes_add(notes, NOTE_FAULT, 0, NULL, "the file is not a table (CSV, TSV, Markdown, .xlsx)");
+        notes_add(notes, NOTE_FAULT, 0, NULL,
+                  "the file is not a table (CSV, TSV, Markdown, .xlsx)");
         return notes_ok(notes, error);
     }
     Source text;
@@ -28,11 +29,11 @@ void grid_free(Grid *grid) {
     *grid = (Grid){0};
 }
 
-const char *grid_text(const Grid *grid, Index row, Index column) {
+const char *grid_name(const Grid *grid, Index row, Index column) {
     const char *cell = grid_cell(grid, row, column);
     if (*cell != '\'')
         return cell;
-    char guarded = cell[strspn(cell, "'")];
+    char guarded = cell[strspn(cell, "' \t\r")];
     return cell + (guarded && strchr("=+-@", guarded));
 }
 

@@ -55,7 +55,7 @@ static inline const char *grid_cell(const Grid *grid, Index row, Index column) {
 
 /* The cell as a name or an id: without the apostrophe that keeps a spreadsheet from taking it
  * for a formula. One comes off wherever apostrophes stand before one of `= + - @`. */
-const char *grid_text(const Grid *grid, Index row, Index column);
+const char *grid_name(const Grid *grid, Index row, Index column);
 
 /* The first row that is not a title or prose above the table; NO_INDEX in an empty grid. */
 Index grid_header_row(const Grid *grid);

@@ -6,7 +6,8 @@
 /* The bytes of the blank at the start or the end of the text, which may be a no-break space, a
  * zero-width space or a stray byte-order mark; 0 when there is none. */
 static size_t blank_length(const char *text, size_t length, bool at_end) {
-    static const char *const blanks[] = {"\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x8B", "\xEF\xBB\xBF"};
+    static const char *const blanks[] = {"\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x8B",
+                                         "\xEF\xBB\xBF"};
     if (length == 0)
         return 0;
     unsigned char edge = (unsigned char)text[at_end ? length - 1 : 0];

@@ -46,12 +46,13 @@ const char *skip_spaces(const char *text) {
 
 size_t currency_length(const char *text) {
     static const char *const currencies[] = {
-        "$",   "€",   "£",   "¥",   "₹",   "₩",   "₽",   "₺",   "₦",    "₱",     "₪",      "₫",
-        "฿",   "R$",  "US$", "U$S", "A$",  "AU$", "C$",  "CA$", "NZ$",  "HK$",   "S$",     "MX$",
-        "USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "BRL", "MXN",  "CAD",   "AUD",    "NZD",
-        "SEK", "NOK", "DKK", "PLN", "CZK", "ZAR", "AED", "SAR", "COP",  "CLP",   "ARS",    "PEN",
-        "IDR", "MYR", "SGD", "PHP", "TRY", "EGP", "NGN", "KES", "Rs.",  "Rs",    "Rp.",    "Rp",
-        "RM",  "kr.", "kr",  "zł",  "Kč",  "Fr.", "S/.", "S/",  "euro", "euros", "dollars", "reais"};
+        "$",   "€",   "£",    "¥",     "₹",       "₩",    "₽", "₺",   "₦",   "₱",   "₪",
+        "₫",   "฿",   "R$",   "US$",   "U$S",     "A$",   "AU$", "C$",  "CA$", "NZ$", "HK$",
+        "S$",  "MX$", "USD",  "EUR",   "GBP",     "CHF",  "JPY", "CNY", "INR", "BRL", "MXN",
+        "CAD", "AUD", "NZD",  "SEK",   "NOK",     "DKK",  "PLN", "CZK", "ZAR", "AED", "SAR",
+        "COP", "CLP", "ARS",  "PEN",   "IDR",     "MYR",  "SGD", "PHP", "TRY", "EGP", "NGN",
+        "KES", "Rs.", "Rs",   "Rp.",   "Rp",      "RM",   "kr.", "kr",  "zł",  "Kč",  "Fr.",
+        "S/.", "S/",  "euro", "euros", "dollars", "reais"};
     return !*text || is_digit(*text) ? 0 : prefix_length(text, currencies, COUNT_OF(currencies));
 }
 
@@ -174,7 +175,7 @@ bool grid_is_blank(const Grid *grid, Index row, Index column) {
 
 bool grid_number(const Grid *grid, Index row, Index column, char mark, Decimal *number,
                  Error *error) {
-    const char *cell = grid_text(grid, row, column), *at = cell;
+    const char *cell = grid_name(grid, row, column), *at = cell;
     Label currency;
     if (grid_entry(grid, row, column) & CELL_NUMERIC)
         mark = '.';

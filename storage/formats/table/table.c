@@ -5,11 +5,22 @@
 #include "engine/model/link_text.h"
 #include "storage/formats/table/grid.h"
 
-typedef enum { ID, NAME, DURATION, CRASH_DURATION, COST, CRASH_COST, PREDECESSORS, FIELDS } Field;
+typedef enum {
+    ID,
+    NAME,
+    DURATION,
+    CRASH_DURATION,
+    COST,
+    CRASH_COST,
+    PREDECESSORS,
+    FIELDS
+} Field;
 
-static const char *const names[FIELDS] = {"id", "name", "duration", "crash duration", "cost", "crash cost", "predecessors"};
+static const char *const names[FIELDS] = {"id",   "name",       "duration",    "crash duration",
+                                          "cost", "crash cost", "predecessors"};
 
-static bool read_task(const char *const cell[FIELDS], uint32_t line, Project *project, Notes *notes, Error *error) {
+static bool read_task(const char *const cell[FIELDS], uint32_t line, Project *project, Notes *notes,
+                      Error *error) {
     const TimeScale *scale = &project->settings.scale;
     CostPoint points[2] = {{0, 0}, {0, 0}};
     Error cause;
@@ -25,7 +36,8 @@ static bool read_task(const char *const cell[FIELDS], uint32_t line, Project *pr
     task.line = line;
     return (task.id = project_keep_text(project, cell[ID], strlen(cell[ID]), NULL, error)) &&
            (task.name = project_keep_text(project, cell[NAME], strlen(cell[NAME]), NULL, error)) &&
-           project_set_points(project, &task, points, crashes && points[1].duration != points[0].duration ? 2 : 1, error) &&
+           project_set_points(project, &task, points,
+                              crashes && points[1].duration != points[0].duration ? 2 : 1, error) &&
            project_add_task(project, task, error);
 }
 
@@ -41,12 +53,13 @@ bool table_read(const Source *source, const ReadOptions *options, Project *proje
     for (Index row = 1; ok && row < grid.row_count; row++) {
         const char *cell[FIELDS];
         for (size_t field = 0; field < FIELDS; field++)
-            cell[field] = grid_text(&grid, row, column[field]);
+            cell[field] = grid_name(&grid, row, column[field]);
         ok = read_task(cell, grid.rows[row].line, project, notes, error);
     }
     ok = ok && project_map_ids(project, &ids, error);
     for (Index row = 1; ok && row < grid.row_count; row++)
-        ok = links_parse(project, &ids, row - 1, false, grid_text(&grid, row, column[PREDECESSORS]), grid.rows[row].line, notes, error);
+        ok = links_parse(project, &ids, row - 1, false, grid_name(&grid, row, column[PREDECESSORS]),
+                         grid.rows[row].line, notes, error);
     names_free(&ids);
     grid_free(&grid);
     return ok;

@@ -47,8 +47,8 @@ Words words_of(const char *text, size_t length) {
         Class now = class_of(c);
         if (now == CLASS_ACCENT)
             continue;
-        bool joined = (now == before && now != CLASS_SIGN) ||
-                      (now == CLASS_SMALL && before == CLASS_CAPITAL);
+        bool joined =
+            (now == before && now != CLASS_SIGN) || (now == CLASS_SMALL && before == CLASS_CAPITAL);
         if (now != CLASS_GAP && !joined && used)
             words.text[used++] = ' ';
         if (now != CLASS_GAP)
