@@ -11,7 +11,8 @@
 
 /* As linear_solve(), for any project; one in which no task needs integers is handed straight on.
  * When the options' time limit ends the search, the best plan so far comes back with `proved`
- * false and its gap. ERROR_SYSTEM when `cbc` is needed and cannot be run. */
+ * false and its gap. A margin that is not proved has the time NO_TIME. ERROR_SYSTEM when `cbc` is
+ * needed and cannot be run, or when the time ends with no plan and no proof that there is none. */
 bool modes_solve(const LinearProject *project, const LinearGoal *goal, const SolveOptions *options,
                  LinearPlan *plan, Error *error);
 
