@@ -187,7 +187,8 @@ static void parse(XmlEvents *events, const char *bytes, size_t count) {
 static void refill(XmlEvents *events) {
     char chunk[CHUNK_BYTES];
     size_t count = sizeof chunk, size = events->stream.size;
-    double done = size && size >= events->bytes_read ? (double)events->bytes_read / (double)size : -1;
+    double done =
+        size && size >= events->bytes_read ? (double)events->bytes_read / (double)size : -1;
     events->count = events->taken = 0;
     text_truncate(&events->texts, 0);
     if (events->silent_bytes > XML_LIMIT_TAG_BYTES)

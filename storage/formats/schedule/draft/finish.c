@@ -1,0 +1,94 @@
+/* The steps from a draft to a project, in their order. */
+#include <stdlib.h>
+
+#include "engine/model/limits.h"
+#include "storage/formats/schedule/draft/calendars.h"
+#include "storage/formats/schedule/draft/outline.h"
+
+static Instant earlier(Instant a, Instant b) {
+    return a == NO_INSTANT || (b != NO_INSTANT && b < a) ? b : a;
+}
+
+/* A file without a start date begins with its first task. */
+static void find_start(Draft *draft) {
+    Project *project = draft->project;
+    if (project_has_dates(project))
+        return;
+    for (Index k = 0; k < project->task_count; k++)
+        project->settings.start =
+            earlier(project->settings.start, project->tasks[k].dates->stored_start);
+}
+
+static void add_costs(Draft *draft) {
+    for (size_t k = 0; k < draft->cost_count; k++) {
+        DraftCost cost = draft->costs[k];
+        Index position = draft_find(draft, cost.task);
+        if (position == NO_INDEX)
+            continue;
+        DraftRow *row = &draft->rows[position];
+        Wide sum =
+            row->cost + (cost.hourly ? divide_nearest((Wide)cost.amount * row->duration, TIME_HOUR)
+                                     : cost.amount);
+        /* Just past the limit, a sum is refused by validation. */
+        row->cost = (Money)(sum > LIMIT_MONEY    ? LIMIT_MONEY + 1
+                            : sum < -LIMIT_MONEY ? -LIMIT_MONEY - 1
+                                                 : sum);
+    }
+}
+
+static void set_points(Draft *draft) {
+    Project *project = draft->project;
+    for (Index k = 0; k < project->task_count && draft_ok(draft); k++) {
+        CostPoint normal = {draft->rows[k].duration, draft->rows[k].cost};
+        if (normal.duration == NO_TIME)
+            normal.duration = 0;
+        if (normal.duration || normal.cost)
+            project_set_points(project, &project->tasks[k], &normal, 1, &draft->failure);
+    }
+}
+
+/* A summary's length, cost and progress in the file are only the sums of those in it. */
+static void clear_summaries(Draft *draft) {
+    Project *project = draft->project;
+    Task blank = task_blank();
+    for (Index k = 0; k < project->task_count && draft_ok(draft); k++) {
+        Task *task = &project->tasks[k];
+        if (!project_is_summary(project, k))
+            continue;
+        TaskDates dates = *task->dates;
+        dates.actual_start = dates.actual_finish = dates.resume = NO_INSTANT;
+        dates.done = 0;
+        task->points = blank.points;
+        task->point_count = 1;
+        task->elapsed = task->discrete = task->assumed = false;
+        project_set_dates(project, task, &dates, &draft->failure);
+    }
+}
+
+static void release(Draft *draft) {
+    draft_free_calendars(draft);
+    free(draft->rows);
+    free(draft->links);
+    free(draft->costs);
+    names_free(&draft->keys);
+    names_free(&draft->dropped);
+    arena_free(&draft->arena);
+}
+
+bool draft_finish(Draft *draft, bool ok, Error *error) {
+    static void (*const steps[])(Draft *) = {
+        draft_finish_calendars, find_start,      add_costs, set_points,
+        draft_finish_outline,   clear_summaries,
+    };
+    draft->task = NULL;
+    for (size_t k = 0; ok && k < COUNT_OF(steps) && draft_ok(draft); k++)
+        steps[k](draft);
+    if (ok && draft_ok(draft)) {
+        omissions_tell(draft->omitted, draft->notes);
+    } else if (ok) {
+        *error = draft->failure;
+        ok = false;
+    }
+    release(draft);
+    return ok;
+}

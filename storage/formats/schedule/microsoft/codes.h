@@ -1,0 +1,46 @@
+/* The units and numbers of Microsoft Project XML, for its reader and its writer. */
+#ifndef STORAGE_FORMATS_SCHEDULE_MICROSOFT_CODES_H
+#define STORAGE_FORMATS_SCHEDULE_MICROSOFT_CODES_H
+
+#include "engine/model/task.h"
+
+#define MSPDI_FORMAT_NAME "mspdi"
+
+/* Lags and slack count in these, and costs in MONEY_CENT. */
+#define MSPDI_TENTH_MINUTE (TIME_MINUTE / 10)
+
+/* DurationFormat and LagFormat. */
+enum {
+    MSPDI_MINUTES = 3,
+    MSPDI_DAYS = 7,
+    MSPDI_PERCENT = 19,
+    MSPDI_ELAPSED = 1,    /* added to any of those */
+    MSPDI_ESTIMATED = 32, /* likewise */
+};
+
+static inline bool mspdi_is_elapsed(int format) {
+    format %= MSPDI_ESTIMATED;
+    return format > MSPDI_MINUTES && format <= MSPDI_PERCENT + MSPDI_ELAPSED && format % 2 == 0;
+}
+
+static inline bool mspdi_is_percent(int format) {
+    format %= MSPDI_ESTIMATED;
+    return format == MSPDI_PERCENT || format == MSPDI_PERCENT + MSPDI_ELAPSED;
+}
+
+/* A link's Type, from 0 to 3. */
+static inline LinkType mspdi_link_type(int code) {
+    static const LinkType types[LINK_TYPE_COUNT] = {LINK_FF, LINK_FS, LINK_SF, LINK_SS};
+    return types[code];
+}
+
+/* ConstraintType numbers the kinds as ConstraintKind does, up to this one. */
+#define MSPDI_LAST_CONSTRAINT CONSTRAINT_FINISH_NO_LATER
+_Static_assert(CONSTRAINT_START_ON == 2 && MSPDI_LAST_CONSTRAINT == 7, "as in the file");
+
+/* DayType runs from 1 for Sunday to 7, as do the days of Primavera's calendars. */
+static inline int weekday_from_sunday_first(int day_type) {
+    return (day_type + 5) % 7;
+}
+
+#endif

@@ -1,0 +1,77 @@
+#include "storage/formats/schedule/microsoft/kept.h"
+
+#include <stdlib.h>
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include "engine/base/memory.h"
+#include "engine/model/limits.h"
+#include "storage/formats/schedule/microsoft/codes.h"
+
+#define KEPT_NAME "the Microsoft Project file kept in the project"
+
+enum {
+    STEP_BYTES = 64 * 1024
+};
+
+typedef struct {
+    unsigned char *bytes;
+    size_t capacity;
+} Packed;
+
+static bool pack(z_stream *stream, Packed *packed, Monitor monitor, Error *error) {
+    double size = stream->avail_in + 1.0;
+    for (int status = Z_OK; status != Z_STREAM_END;) {
+        if (!monitor_report(monitor, "keeping a copy", (double)stream->total_in / size, error) ||
+            !RESERVE(packed->bytes, packed->capacity, stream->total_out + STEP_BYTES, error))
+            return false;
+        stream->next_out = packed->bytes + stream->total_out;
+        stream->avail_out = STEP_BYTES;
+        status = deflate(stream, Z_FINISH);
+    }
+    return true;
+}
+
+bool kept_store(Project *project, const Source *source, Monitor monitor, Error *error) {
+    z_stream stream = {.next_in = (const Bytef *)source->bytes, .avail_in = (uInt)source->size};
+    if (deflateInit(&stream, Z_BEST_SPEED) != Z_OK)
+        return fail_memory(error);
+    Packed packed = {0};
+    const unsigned char *kept = pack(&stream, &packed, monitor, error)
+                                    ? project_keep(project, packed.bytes, stream.total_out, error)
+                                    : NULL;
+    if (kept)
+        project->source = (KeptSource){MSPDI_FORMAT_NAME, kept, stream.total_out};
+    deflateEnd(&stream);
+    free(packed.bytes);
+    return kept != NULL;
+}
+
+bool kept_exists(const Project *project) {
+    return strcmp(project->source.format, MSPDI_FORMAT_NAME) == 0;
+}
+
+static bool unpack(void *context, char *buffer, size_t *count, Error *error) {
+    z_stream *stream = context;
+    stream->next_out = (Bytef *)buffer;
+    stream->avail_out = (uInt)*count;
+    int status = inflate(stream, Z_NO_FLUSH);
+    *count -= stream->avail_out;
+    if (status == Z_MEM_ERROR)
+        return fail_memory(error);
+    return ((status == Z_OK || status == Z_STREAM_END) && stream->total_out <= LIMIT_FILE_BYTES) ||
+           FAIL(error, ERROR_INPUT, KEPT_NAME " is damaged");
+}
+
+bool kept_read(const Project *project, KeptVisitor *visit, void *context, Error *error) {
+    z_stream stream = {.next_in = project->source.bytes, .avail_in = (uInt)project->source.size};
+    if (inflateInit(&stream) != Z_OK)
+        return fail_memory(error);
+    XmlReader *reader =
+        xml_open_stream((XmlStream){KEPT_NAME, 0, unpack, &stream}, (Monitor){0}, error);
+    const XmlElement *root = reader ? xml_next(reader, NULL) : NULL;
+    bool ok = reader && xml_close(reader, root && visit(context, reader, root, error), error);
+    inflateEnd(&stream);
+    return ok;
+}
