@@ -5,7 +5,7 @@
 typedef struct {
     const Project *project;
     const Plan *plan;
-    Grid *grid;
+    Cells *cells;
     Index *first_link, *next_link; /* the links into each task, chained in their order */
     Text text;
 } Table;
@@ -22,7 +22,7 @@ static void chain_links(Table *table) {
 }
 
 static void put_gathered_text(Table *table) {
-    grid_text(table->grid, text_string(&table->text));
+    cells_text(table->cells, text_string(&table->text));
     text_truncate(&table->text, 0);
 }
 
@@ -33,9 +33,9 @@ static Label exact_duration(const Table *table, const Task *task, Time duration)
 static void put_duration(Table *table, const Task *task, Time duration) {
     Label label = exact_duration(table, task, duration);
     if (task->elapsed)
-        grid_text(table->grid, label.text);
+        cells_text(table->cells, label.text);
     else
-        grid_number(table->grid, label);
+        cells_number(table->cells, label);
 }
 
 static void put_predecessors(Table *table, Index task) {
@@ -56,18 +56,18 @@ static void put_points(Table *table, const Task *task, bool wanted) {
 
 static void put_data(Table *table, Index position) {
     const Task *task = &table->project->tasks[position];
-    Grid *grid = table->grid;
-    grid_text(grid, task->id);
-    grid_text(grid, task->name);
+    Cells *cells = table->cells;
+    cells_text(cells, task->id);
+    cells_text(cells, task->name);
     put_duration(table, task, task_normal(task).duration);
     put_duration(table, task, task_fastest(task).duration);
-    grid_money(grid, money_exact(task_normal(task).cost));
-    grid_money(grid, money_exact(task_fastest(task).cost));
+    cells_money(cells, money_exact(task_normal(task).cost));
+    cells_money(cells, money_exact(task_fastest(task).cost));
     put_predecessors(table, position);
     put_points(table, task, !task->discrete && task->point_count > 2);
     put_points(table, task, task->discrete);
-    grid_number(grid, decimal_label(task->level + 1, 1, 0, 0, false));
-    grid_text(grid, unit_plural(table->project->settings.scale.unit));
+    cells_number(cells, decimal_label(task->level + 1, 1, 0, 0, false));
+    cells_text(cells, unit_plural(table->project->settings.scale.unit));
 }
 
 static void put_schedule(Table *table, Index position) {
@@ -75,31 +75,31 @@ static void put_schedule(Table *table, Index position) {
     const Time numbers[] = {times->duration, times->start, times->finish, times->total_float,
                             times->free_float};
     for (size_t k = 0; k < COUNT_OF(numbers); k++)
-        grid_number(table->grid, time_number(numbers[k], &table->project->settings.scale));
-    grid_text(table->grid, times->critical ? "yes" : "no");
-    grid_money(table->grid, money_number(table->plan->extra_costs[position]));
+        cells_number(table->cells, time_number(numbers[k], &table->project->settings.scale));
+    cells_text(table->cells, times->critical ? "yes" : "no");
+    cells_money(table->cells, money_number(table->plan->extra_costs[position]));
     if (project_has_dates(table->project)) {
-        grid_date(table->grid, times->start_date);
-        grid_date(table->grid, times->finish_date);
+        cells_date(table->cells, times->start_date);
+        cells_date(table->cells, times->finish_date);
     }
 }
 
 static void put_rows(Table *table) {
-    GRID_ROW(table->grid, "id", "name", "duration", "crash_duration", "cost", "crash_cost",
-             "predecessors", "steps", "modes", "level", "unit", "planned_duration", "start",
-             "finish", "total_float", "free_float", "critical", "extra_cost",
-             project_has_dates(table->project) ? "start_date" : NULL, "finish_date");
+    CELLS_ROW(table->cells, "id", "name", "duration", "crash_duration", "cost", "crash_cost",
+              "predecessors", "steps", "modes", "level", "unit", "planned_duration", "start",
+              "finish", "total_float", "free_float", "critical", "extra_cost",
+              project_has_dates(table->project) ? "start_date" : NULL, "finish_date");
     chain_links(table);
     for (Index task = 0; task < table->project->task_count; task++) {
         put_data(table, task);
         put_schedule(table, task);
-        grid_end_row(table->grid);
+        cells_end_row(table->cells);
     }
 }
 
-bool task_table_write(const Project *project, const Plan *plan, Grid *grid, Error *error) {
+bool task_table_write(const Project *project, const Plan *plan, Cells *cells, Error *error) {
     Arena arena = {0};
-    Table table = {.project = project, .plan = plan, .grid = grid};
+    Table table = {.project = project, .plan = plan, .cells = cells};
     table.first_link = ARENA_ARRAY(&arena, Index, project->task_count);
     table.next_link = ARENA_ARRAY(&arena, Index, project->link_count);
     if (!arena.failed)
@@ -174,7 +174,7 @@ void task_table_name_losses(const Project *project, Notes *notes) {
 }
 
 bool report_write_csv(const Report *report, FILE *out, Notes *notes, Error *error) {
-    Grid grid = grid_csv(out);
+    Cells cells = cells_csv(out);
     task_table_name_losses(report->project, notes);
-    return task_table_write(report->project, report->plan, &grid, error);
+    return task_table_write(report->project, report->plan, &cells, error);
 }

@@ -3,10 +3,10 @@
 #define STORAGE_FORMATS_REPORT_TASK_TABLE_H
 
 #include "storage/formats/format.h"
-#include "storage/formats/report/grid.h"
+#include "storage/formats/report/cells.h"
 
 /* The header and a row for each task. O(tasks + links). */
-bool task_table_write(const Project *project, const Plan *plan, Grid *grid, Error *error);
+bool task_table_write(const Project *project, const Plan *plan, Cells *cells, Error *error);
 
 /* Warns of all that the project has and the table cannot hold. */
 void task_table_name_losses(const Project *project, Notes *notes);
