@@ -8,6 +8,7 @@
 
 enum {
     MOST_SHIFTS = 12,
+    MINUTES_IN_DAY = 24 * 60,
     EVERY_WEEKDAY = 0x7F,
 };
 
@@ -38,5 +39,14 @@ typedef struct {
     const CalendarException *exceptions; /* of those that cover a day, the last one counts */
     Index exception_count;
 } Calendar;
+
+/* `length` of work from 08:00 with an hour's break at noon. A day too long for that has no break,
+ * and begins earlier if it must. */
+WorkDay hours_standard(Time length);
+
+/* The calendar of a project that names none: Monday to Friday, with those hours. */
+Calendar calendar_standard(Time length);
+
+bool hours_equal(const WorkDay *a, const WorkDay *b);
 
 #endif

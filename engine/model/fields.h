@@ -46,7 +46,7 @@ typedef enum {
 const FieldInfo *task_field_info(TaskField field);
 
 /* Adds the field's text. O(1), but O(links) for predecessors and successors. */
-void task_field_get(const Project *project, Index task, TaskField field, Text *text);
+void task_field_get(const Project *project, Index position, TaskField field, Text *text);
 
 /* A first crash duration costs nothing more until a crash cost or a slope is given. Typed crash
  * data are no longer `assumed`. */
@@ -54,15 +54,15 @@ bool task_field_set(Project *project, Index task, TaskField field, const char *t
 
 /* Sets every field whose text is not NULL. The durations and costs are judged together, so a task
  * can go from 6 and 3 to 2 and 1. */
-bool task_fields_set(Project *project, Index task, const char *const texts[TASK_FIELD_COUNT],
+bool task_fields_set(Project *project, Index position, const char *const texts[TASK_FIELD_COUNT],
                      Error *error);
 
 /* In the order in which several should be set. */
 typedef enum {
     SETTING_NAME,
     SETTING_CURRENCY,
-    SETTING_UNIT,       /* lengths and rates keep their meaning: 10 days become 2 weeks */
-    SETTING_RELABEL,    /* the unit too, but the numbers stay: 10 days become 10 weeks */
+    SETTING_UNIT,    /* lengths and rates keep their meaning: 10 days become 2 weeks */
+    SETTING_RELABEL, /* the unit too, but the numbers stay: 10 days become 10 weeks */
     SETTING_HOURS_PER_DAY,
     SETTING_DAYS_PER_WEEK,
     SETTING_DAYS_PER_MONTH,

@@ -13,6 +13,16 @@ struct Pool {
     atomic_size_t users;
 };
 
+const char *rules_name(SchedulingRules rules) {
+    static const char *const names[RULES_COUNT] = {"project", "primavera"};
+    return names[rules];
+}
+
+const char *lag_calendar_name(LagCalendar calendar) {
+    static const char *const names[LAG_CALENDAR_COUNT] = {"successor", "predecessor", "project"};
+    return names[calendar];
+}
+
 bool project_init(Project *project, Error *error) {
     *project = (Project){
         .settings = {.name = "",
@@ -66,6 +76,13 @@ const void *project_keep(Project *project, const void *value, size_t size, Error
     if (!copy)
         fail_memory(error);
     return copy;
+}
+
+void *project_keep_array(Project *project, size_t count, size_t item_size, Error *error) {
+    void *items = arena_array(&project->pool->arena, count, item_size, true);
+    if (!items)
+        fail_memory(error);
+    return items;
 }
 
 const char *project_keep_text(Project *project, const char *text, size_t length, size_t *replaced,

@@ -26,13 +26,16 @@ typedef enum {
     LAG_CALENDAR_COUNT,
 } LagCalendar;
 
+const char *rules_name(SchedulingRules rules);       /* "project", "primavera" */
+const char *lag_calendar_name(LagCalendar calendar); /* "successor" */
+
 typedef struct {
     const char *name, *currency; /* "" when there is none */
     TimeScale scale;
     Instant start;       /* NO_INSTANT: the project has no dates */
     Instant status_date; /* progress is known up to here; or NO_INSTANT */
     Instant finish_by;   /* late dates are counted back from here; or NO_INSTANT */
-    Index calendar;      /* NO_INDEX: Monday to Friday from 08:00, `scale.day` of work a day */
+    Index calendar;      /* NO_INDEX: calendar_standard() of `scale.day` */
     SchedulingRules rules;
     LagCalendar lag_calendar;
     bool links_beat_constraints;   /* a constraint never pulls a task before its links allow */
@@ -96,6 +99,9 @@ void project_free(Project *project);
 /* Copies bytes into the pool, aligned for any structure of the model. NULL when memory runs out. */
 const void *project_keep(Project *project, const void *value, size_t size, Error *error);
 
+/* Zeroed room in the pool for an array that the caller fills. NULL when memory runs out. */
+void *project_keep_array(Project *project, size_t count, size_t item_size, Error *error);
+
 /* Copies text into the pool with control characters replaced, and adds one to `*replaced`, which
  * may be NULL, if there were any. NULL on failure: ERROR_INPUT past LIMIT_TEXT_BYTES. */
 const char *project_keep_text(Project *project, const char *text, size_t length, size_t *replaced,
@@ -126,6 +132,12 @@ static inline bool project_is_summary(const Project *project, Index task) {
 
 /* The position after the last task inside `task`; task + 1 when it is no summary. */
 Index project_outline_end(const Project *project, Index task);
+
+/* The project's own calendar, or the standard one. */
+static inline Calendar project_calendar(const Project *project) {
+    return project->settings.calendar == NO_INDEX ? calendar_standard(project->settings.scale.day)
+                                                  : project->calendars[project->settings.calendar];
+}
 
 static inline bool project_has_dates(const Project *project) {
     return project->settings.start != NO_INSTANT;

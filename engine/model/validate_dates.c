@@ -1,9 +1,5 @@
 #include "engine/model/validate_parts.h"
 
-enum {
-    MINUTES_IN_DAY = 24 * 60,
-};
-
 bool validate_scale(const TimeScale *scale, Notes *notes) {
     if (scale->unit >= UNIT_COUNT)
         PROJECT_FAULT(notes, "the project's unit of time is unknown");
