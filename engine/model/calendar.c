@@ -17,11 +17,11 @@ WorkDay hours_standard(Time length) {
     return (WorkDay){1, {{(uint16_t)from, (uint16_t)(from + minutes)}}};
 }
 
-Calendar calendar_standard(Time length) {
+Calendar calendar_default(Time length) {
     WorkDay day = hours_standard(length);
     return (Calendar){.name = "Standard", .source_id = "", .week = {day, day, day, day, day}};
 }
 
-bool hours_equal(const WorkDay *a, const WorkDay *b) {
+bool shifts_equal(const WorkDay *a, const WorkDay *b) {
     return a->count == b->count && memcmp(a->shifts, b->shifts, a->count * sizeof(Shift)) == 0;
 }

@@ -45,8 +45,8 @@ typedef struct {
 WorkDay hours_standard(Time length);
 
 /* The calendar of a project that names none: Monday to Friday, with those hours. */
-Calendar calendar_standard(Time length);
+Calendar calendar_default(Time length);
 
-bool hours_equal(const WorkDay *a, const WorkDay *b);
+bool shifts_equal(const WorkDay *a, const WorkDay *b);
 
 #endif

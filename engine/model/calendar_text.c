@@ -146,7 +146,7 @@ void week_describe(const WorkDay week[7], Text *text) {
             continue;
         uint8_t alike = 0;
         for (int other = day; other < 7; other++)
-            alike |= (uint8_t)(hours_equal(&week[day], &week[other]) << other);
+            alike |= (uint8_t)(shifts_equal(&week[day], &week[other]) << other);
         text_add(text, described ? "; " : "");
         describe_weekdays(alike, text);
         text_add(text, " ");

@@ -35,7 +35,7 @@ typedef struct {
     Instant start;       /* NO_INSTANT: the project has no dates */
     Instant status_date; /* progress is known up to here; or NO_INSTANT */
     Instant finish_by;   /* late dates are counted back from here; or NO_INSTANT */
-    Index calendar;      /* NO_INDEX: calendar_standard() of `scale.day` */
+    Index calendar;      /* NO_INDEX: calendar_default() of `scale.day` */
     SchedulingRules rules;
     LagCalendar lag_calendar;
     bool links_beat_constraints;   /* a constraint never pulls a task before its links allow */
@@ -135,7 +135,7 @@ Index project_outline_end(const Project *project, Index task);
 
 /* The project's own calendar, or the standard one. */
 static inline Calendar project_calendar(const Project *project) {
-    return project->settings.calendar == NO_INDEX ? calendar_standard(project->settings.scale.day)
+    return project->settings.calendar == NO_INDEX ? calendar_default(project->settings.scale.day)
                                                   : project->calendars[project->settings.calendar];
 }
 

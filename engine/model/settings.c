@@ -113,7 +113,7 @@ static bool set_day(Project *project, const char *text, Error *error) {
     Calendar calendar = project_calendar(project);
     WorkDay usual = hours_standard(old.day);
     for (size_t day = 0; day < COUNT_OF(calendar.week); day++) {
-        if (hours_equal(&calendar.week[day], &usual))
+        if (shifts_equal(&calendar.week[day], &usual))
             calendar.week[day] = hours_standard(scale.day);
         else if (calendar.week[day].count > 0)
             return project_convert_scale(project, scale, error);
