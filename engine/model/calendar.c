@@ -10,10 +10,10 @@ enum {
 
 WorkDay hours_standard(Time length) {
     int64_t minutes = divide_up(length, TIME_MINUTE);
-    if (MORNING + minutes > NOON && MORNING + minutes + BREAK <= MINUTES_IN_DAY)
+    if (MORNING + minutes > NOON && MORNING + minutes + BREAK <= END_OF_DAY)
         return (WorkDay){2,
                          {{MORNING, NOON}, {NOON + BREAK, (uint16_t)(MORNING + minutes + BREAK)}}};
-    int64_t from = min64(MORNING, MINUTES_IN_DAY - minutes);
+    int64_t from = min64(MORNING, END_OF_DAY - minutes);
     return (WorkDay){1, {{(uint16_t)from, (uint16_t)(from + minutes)}}};
 }
 

@@ -8,7 +8,7 @@
 
 enum {
     MOST_SHIFTS = 12,
-    MINUTES_IN_DAY = 24 * 60,
+    END_OF_DAY = 24 * 60, /* in a Shift */
     EVERY_WEEKDAY = 0x7F,
 };
 

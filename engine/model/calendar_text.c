@@ -36,7 +36,7 @@ static bool scan_clock(const char **cursor, uint16_t *minutes) {
     }
     *minutes = (uint16_t)(60 * hour + minute);
     *cursor = at;
-    return minute < 60 && *minutes <= MINUTES_IN_DAY;
+    return minute < 60 && *minutes <= END_OF_DAY;
 }
 
 static bool add_shift(const char *word, WorkDay *hours, Error *error) {

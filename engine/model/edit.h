@@ -30,8 +30,8 @@ bool edit_insert_task(Project *project, Index position, const char *id, Error *e
  * finish-to-start link now comes after what came before it by one. */
 bool edit_remove_task(Project *project, Index task, bool bridge, Error *error);
 
-/* The same for every task whose flag is set, in one pass and without bridges. */
-bool edit_remove_tasks(Project *project, const bool *removed, Error *error);
+/* The same for every task whose flag is set. Bridges span chains of removed tasks. */
+bool edit_remove_tasks(Project *project, const bool *removed, bool bridge, Error *error);
 
 /* Moves the task to stand before the one now at `before` (task_count: last), at outline `level`.
  * `moved` gets its new position. */

@@ -24,6 +24,9 @@ bool settle_notes(Notes *notes, bool ok, Error *error);
 /* Puts `calendar`, or nothing, in the place of the one at `at`; past the last, it appends. */
 bool put_calendar(Project *project, Index at, const Calendar *calendar, Error *error);
 
+/* Links each task that stays to those that it led to through tasks that are `gone`. */
+bool add_bridges(Project *project, const bool *gone, Error *error);
+
 /* Drops the locks, offers and uses of tasks that are gone. */
 bool drop_orphans(Project *project, Error *error);
 

@@ -9,7 +9,6 @@
 enum {
     MOST_COUNTED_DIGITS = 15,
     MOST_COUNTED_LETTERS = 2,
-    MOST_BRIDGES = 10000,
 };
 
 /* Z is followed by AA, as the columns of a spreadsheet are. */
@@ -109,78 +108,50 @@ bool edit_insert_task(Project *project, Index position, const char *id, Error *e
     return true;
 }
 
-bool edit_remove_tasks(Project *project, const bool *removed, Error *error) {
-    Index *place = malloc(((size_t)project->task_count + 1) * sizeof *place);
-    if (!place)
-        return fail_memory(error);
+static void close_gaps(Project *project, const bool *gone, Index *place) {
     Index kept = 0;
-    for (Index k = 0, gone_until = 0; k < project->task_count; k++) {
-        if (k >= gone_until && removed[k])
-            gone_until = project_outline_end(project, k);
-        place[k] = k < gone_until ? NO_INDEX : kept;
-        if (k >= gone_until)
+    for (Index k = 0; k < project->task_count; k++) {
+        place[k] = kept;
+        if (!gone[k])
             project->tasks[kept++] = project->tasks[k];
     }
     project->task_count = kept;
     kept = 0;
     for (Index k = 0; k < project->link_count; k++) {
         Link link = project->links[k];
+        if (gone[link.from] || gone[link.to])
+            continue;
         link.from = place[link.from];
         link.to = place[link.to];
-        if (link.from != NO_INDEX && link.to != NO_INDEX)
-            project->links[kept++] = link;
+        project->links[kept++] = link;
     }
     project->link_count = kept;
-    free(place);
-    return drop_orphans(project, error);
 }
 
-/* Links `from` to each task that follows `task`, unless it leads there already. `leads` is clear
- * before and after. Only the first `count` links are looked at. */
-static bool bridge_from(Project *project, Index from, Index task, Index count, bool *leads,
-                        Error *error) {
-    for (Index k = 0; k < count; k++)
-        if (project->links[k].from == from && project->links[k].type == LINK_FS)
-            leads[project->links[k].to] = true;
-    bool ok = true;
-    for (Index k = 0; ok && k < count; k++) {
-        Link link = project->links[k];
-        if (link.from != task || link.type != LINK_FS || leads[link.to])
-            continue;
-        leads[link.to] = true;
-        ok = project_add_link(project, (Link){.from = from, .to = link.to}, error);
+bool edit_remove_tasks(Project *project, const bool *removed, bool bridge, Error *error) {
+    Arena arena = {0};
+    Index *place = ARENA_ARRAY(&arena, Index, project->task_count);
+    bool *gone = ARENA_ARRAY(&arena, bool, project->task_count);
+    bool ok = arena_ok(&arena, error);
+    for (Index k = 0, gone_until = 0; ok && k < project->task_count; k++) {
+        if (k >= gone_until && removed[k])
+            gone_until = project_outline_end(project, k);
+        gone[k] = k < gone_until;
     }
-    memset(leads, 0, project->task_count);
-    return ok;
-}
-
-static bool add_bridges(Project *project, Index task, bool *scratch, Error *error) {
-    Index count = project->link_count;
-    uint64_t before = 0, after = 0;
-    for (Index k = 0; k < count; k++) {
-        before += project->links[k].to == task && project->links[k].type == LINK_FS;
-        after += project->links[k].from == task && project->links[k].type == LINK_FS;
-    }
-    if (before * after > MOST_BRIDGES)
-        return FAIL(error, ERROR_INPUT,
-                    "joining its neighbours would take %" PRIu64
-                    " links; give it a duration of 0 instead",
-                    before * after);
-    for (Index k = 0; after > 0 && k < count; k++)
-        if (project->links[k].to == task && project->links[k].type == LINK_FS &&
-            !bridge_from(project, project->links[k].from, task, count, scratch, error))
-            return false;
-    return true;
+    ok = ok && (!bridge || add_bridges(project, gone, error));
+    if (ok)
+        close_gaps(project, gone, place);
+    arena_free(&arena);
+    return ok && drop_orphans(project, error);
 }
 
 bool edit_remove_task(Project *project, Index task, bool bridge, Error *error) {
-    bool *flags = calloc(project->task_count, sizeof *flags);
-    if (!flags)
+    bool *removed = calloc(project->task_count, sizeof *removed);
+    if (!removed)
         return fail_memory(error);
-    bool ok = !bridge || add_bridges(project, task, flags, error);
-    flags[task] = true;
-    ok = ok && edit_remove_tasks(project, flags, error);
-    free(flags);
+    removed[task] = true;
+    bool ok = edit_remove_tasks(project, removed, bridge, error);
+    free(removed);
     return ok;
 }
 

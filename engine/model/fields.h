@@ -45,7 +45,7 @@ typedef enum {
 
 const FieldInfo *task_field_info(TaskField field);
 
-/* Adds the field's text. O(1), but O(links) for predecessors and successors. */
+/* Adds the field's text. O(1), but O(tasks + links) for predecessors and successors. */
 void task_field_get(const Project *project, Index position, TaskField field, Text *text);
 
 /* A first crash duration costs nothing more until a crash cost or a slope is given. Typed crash

@@ -42,6 +42,8 @@ static bool is_cost_field(TaskField field) {
 
 static void describe_links(const Project *project, Index task, bool successors, Text *text) {
     const char *separator = "";
+    NameMap ids = {0};
+    Error ignored;
     for (Index k = 0; k < project->link_count; k++) {
         if ((successors ? project->links[k].from : project->links[k].to) != task)
             continue;
@@ -49,9 +51,13 @@ static void describe_links(const Project *project, Index task, bool successors, 
         if (successors)
             link.from = link.to;
         text_add(text, separator);
-        link_describe(project, &link, text);
+        /* Only an entry with more than an id can be mistaken for another id. */
+        if (ids.count == 0 && (link.type != LINK_FS || link.lag))
+            text->failed |= !project_map_ids(project, &ids, &ignored);
+        link_describe_among(project, &ids, &link, text);
         separator = ", ";
     }
+    names_free(&ids);
 }
 
 void task_field_get(const Project *project, Index position, TaskField field, Text *text) {

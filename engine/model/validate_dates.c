@@ -22,7 +22,7 @@ static bool hours_are_sound(const WorkDay *day) {
     uint16_t free_from = 0;
     for (size_t k = 0; k < day->count; k++) {
         if (k == MOST_SHIFTS || day->shifts[k].from < free_from ||
-            !within(day->shifts[k].to, day->shifts[k].from + 1, MINUTES_IN_DAY))
+            !within(day->shifts[k].to, day->shifts[k].from + 1, END_OF_DAY))
             return false;
         free_from = day->shifts[k].to;
     }
