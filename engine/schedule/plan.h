@@ -3,6 +3,7 @@
 #define ENGINE_SCHEDULE_PLAN_H
 
 #include "engine/schedule/linear.h"
+#include "engine/schedule/rules.h"
 #include "engine/schedule/schedule.h"
 
 typedef enum {
@@ -56,10 +57,10 @@ bool plan_curve(const Project *project, const Goal *goal, const SolveOptions *op
 bool plan_indirect_cost(const Project *project, const Plan *plan, Time duration, Money *cost,
                         Error *error);
 
-/* True for a task that is no summary and takes less than its normal duration. */
+/* True for a task that can be crashed and takes less than its normal duration. */
 static inline bool plan_is_crashed(const Project *project, const Plan *plan, Index task) {
-    return !project_is_summary(project, task) &&
-           plan->schedule.tasks[task].duration < task_normal(&project->tasks[task]).duration;
+    return plan->schedule.tasks[task].duration < task_normal(&project->tasks[task]).duration &&
+           task_can_crash(project, task);
 }
 
 void plan_free(Plan *plan);

@@ -28,7 +28,7 @@ static Time total_float(const Passes *passes, Index task) {
     return total;
 }
 
-static void set_dates(const Passes *passes, Span early, TaskTimes *times) {
+static void set_dates(const Passes *passes, Ends early, TaskTimes *times) {
     const Calendars *calendars = &passes->network->calendars;
     times->start = project_time(calendars, early.start);
     times->finish = project_time(calendars, early.finish);
@@ -39,7 +39,7 @@ static void set_dates(const Passes *passes, Span early, TaskTimes *times) {
 static TaskTimes time_task(const Passes *passes, Index task, Time least_float) {
     const Network *network = passes->network;
     TaskRole role = task_role(network->project, task);
-    Span early = passes->early[task], late = passes->late[task];
+    Ends early = passes->early[task], late = passes->late[task];
     TaskTimes times = {.duration = passes->durations[task],
                        .late_start = project_time(&network->calendars, late.start),
                        .late_finish = project_time(&network->calendars, late.finish),
@@ -74,7 +74,7 @@ static void time_summaries(Passes *passes, TaskTimes *times) {
                                    .total_float = FAR_FUTURE,
                                    .free_float = FAR_FUTURE};
             if (passes->leaders[k] == NO_INDEX)
-                passes->early[k] = NO_SPAN;
+                passes->early[k] = NO_ENDS;
         }
     for (Index k = project->task_count; k-- > 0;) {
         Index parent = network_parent(network, k);
@@ -91,13 +91,13 @@ static void time_summaries(Passes *passes, TaskTimes *times) {
         add_to_summary(&times[k], counts, &times[parent]);
         if (task_dates(&project->tasks[parent])->manual_start == NO_INSTANT ||
             passes->leaders[parent] == NO_INDEX)
-            passes->early[parent] = span_around(passes->early[parent], passes->early[k]);
+            passes->early[parent] = ends_around(passes->early[parent], passes->early[k]);
     }
 }
 
 /* After the pass for free float, `needed` is where the successor's work really lies. */
 static bool link_drives(const Passes *passes, const Link *link) {
-    Instant needed = span_end(passes->needed[link->to], link_to_finish(link));
+    Instant needed = end_of(passes->needed[link->to], link_to_finish(link));
     if (needed == FAR_FUTURE || !link_binds(passes, link))
         return false;
     Instant arrival =

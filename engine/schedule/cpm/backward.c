@@ -1,6 +1,6 @@
 #include "engine/schedule/cpm/passes.h"
 
-#define NO_LIMIT ((Span){FAR_FUTURE, FAR_FUTURE})
+#define NO_LIMIT ((Ends){FAR_FUTURE, FAR_FUTURE})
 
 typedef struct {
     Passes *passes;
@@ -9,20 +9,20 @@ typedef struct {
     bool free; /* links must arrive by the successors' early dates, not by their late ones */
 } Backward;
 
-static void lower(Span *limit, bool finish, Instant date) {
-    *span_at(limit, finish) = min64(span_end(*limit, finish), date);
+static void lower(Ends *limit, bool finish, Instant date) {
+    *end_at(limit, finish) = min64(end_of(*limit, finish), date);
 }
 
 /* The latest date from which the link still arrives in time. */
 static Instant link_departure(const Passes *passes, const Link *link) {
-    Instant date = span_end(passes->needed[link->to], link_to_finish(link));
+    Instant date = end_of(passes->needed[link->to], link_to_finish(link));
     Time lag = link_lag(link, passes->durations[link->from]);
     if (lag == 0 || date == FAR_FUTURE)
         return date;
     return work_add(calendar_of_lag(&passes->network->calendars, link), date, -lag, false);
 }
 
-static void limit_by_dates(const Backward *backward, Index task, Span *limit) {
+static void limit_by_dates(const Backward *backward, Index task, Ends *limit) {
     const Project *project = backward->passes->network->project;
     Constraints constraints = task_constraints(project, task);
     for (const Constraint *item = constraints.items; item < constraints.items + 2; item++)
@@ -35,10 +35,10 @@ static void limit_by_dates(const Backward *backward, Index task, Span *limit) {
 
 /* While the tasks in a summary are visited, its late dates hold the limits that it hands down.
  * Its start is theirs as long as one of them starts in time, so only the first is held to it. */
-static Span find_limit(const Backward *backward, Index task) {
+static Ends find_limit(const Backward *backward, Index task) {
     const Passes *passes = backward->passes;
     const Network *network = passes->network;
-    Span limit = {FAR_FUTURE, backward->finish};
+    Ends limit = {FAR_FUTURE, backward->finish};
     Index parent = network_parent(network, task);
     if (parent != NO_INDEX) {
         lower(&limit, true, passes->late[parent].finish);
@@ -54,23 +54,23 @@ static Span find_limit(const Backward *backward, Index task) {
     return limit;
 }
 
-static Span place_before(const WorkTime *calendar, Span limit, Time length) {
+static Ends place_before(const WorkTime *calendar, Ends limit, Time length) {
     if (length == 0) {
         Instant date = min64(limit.start, limit.finish);
-        return (Span){date, date};
+        return (Ends){date, date};
     }
     Time finish =
         min64(work_until(calendar, limit.finish), work_until(calendar, limit.start) + length);
-    return (Span){work_date(calendar, finish - length, false), work_date(calendar, finish, true)};
+    return (Ends){work_date(calendar, finish - length, false), work_date(calendar, finish, true)};
 }
 
-/* The latest arrivals that leave the work of a task at `span`: it may as well be let go during
+/* The latest arrivals that leave the work of a task at `ends`: it may as well be let go during
  * the night before it starts, and be held until the morning after it finishes. */
-static Span needed_for(const WorkTime *calendar, Span span, Time length) {
+static Ends needed_for(const WorkTime *calendar, Ends ends, Time length) {
     if (length == 0)
-        return (Span){span.finish, span.finish};
-    Time finish = work_until(calendar, span.finish);
-    return (Span){work_date(calendar, finish - length, false), work_date(calendar, finish, false)};
+        return (Ends){ends.finish, ends.finish};
+    Time finish = work_until(calendar, ends.finish);
+    return (Ends){work_date(calendar, finish - length, false), work_date(calendar, finish, false)};
 }
 
 static void visit_task(const Backward *backward, Index task) {
@@ -82,7 +82,7 @@ static void visit_task(const Backward *backward, Index task) {
     passes->needed[task] = NO_LIMIT;
     if (role == ROLE_FINISHED || role == ROLE_SPANNING)
         return;
-    Span limit = find_limit(backward, task);
+    Ends limit = find_limit(backward, task);
     if (role == ROLE_STARTED)
         limit.start = FAR_FUTURE;
     Time length = max64(0, passes->durations[task] - task_done(passes, task));
@@ -106,7 +106,7 @@ static void sweep_back(const Backward *backward) {
         }
         Index parent = network_parent(network, task);
         if (parent != NO_INDEX)
-            passes->needed[parent] = span_earlier(passes->needed[parent], passes->needed[task]);
+            passes->needed[parent] = ends_earlier(passes->needed[parent], passes->needed[task]);
     }
 }
 

@@ -6,10 +6,10 @@ bool passes_init(Passes *passes, const Network *network, Error *error) {
     Index count = network->project->task_count;
     *passes = (Passes){.network = network};
     passes->durations = ARENA_ARRAY(&passes->arena, Time, count);
-    passes->ready = ARENA_ARRAY(&passes->arena, Span, count);
-    passes->early = ARENA_ARRAY(&passes->arena, Span, count);
-    passes->late = ARENA_ARRAY(&passes->arena, Span, count);
-    passes->needed = ARENA_ARRAY(&passes->arena, Span, count);
+    passes->ready = ARENA_ARRAY(&passes->arena, Ends, count);
+    passes->early = ARENA_ARRAY(&passes->arena, Ends, count);
+    passes->late = ARENA_ARRAY(&passes->arena, Ends, count);
+    passes->needed = ARENA_ARRAY(&passes->arena, Ends, count);
     passes->leaders = ARENA_ARRAY(&passes->arena, Index, network->parents ? count : 0);
     if (!arena_ok(&passes->arena, error))
         return false;
@@ -31,25 +31,25 @@ void passes_set_durations(Passes *passes, const Time *durations) {
 /* What holds a summary back holds back everything in it. */
 static void open_gate(Passes *passes, Index summary) {
     const Project *project = passes->network->project;
-    Span *ready = &passes->ready[summary];
+    Ends *ready = &passes->ready[summary];
     Constraints constraints = task_constraints(project, summary);
     for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
         ConstraintRule rule = constraint_rule(item->kind);
         if (rule.no_earlier)
-            *span_at(ready, rule.on_finish) = max64(span_end(*ready, rule.on_finish), item->date);
+            *end_at(ready, rule.on_finish) = max64(end_of(*ready, rule.on_finish), item->date);
     }
     if (project_has_dates(project))
         ready->start = max64(ready->start, task_dates(&project->tasks[summary])->manual_start);
-    passes->early[summary] = NO_SPAN;
+    passes->early[summary] = NO_ENDS;
     passes->leaders[summary] = NO_INDEX;
 }
 
 static void close_summary(Passes *passes, Index summary) {
     const Network *network = passes->network;
     const TaskDates *dates = task_dates(&network->project->tasks[summary]);
-    Span *early = &passes->early[summary];
+    Ends *early = &passes->early[summary];
     if (passes->leaders[summary] == NO_INDEX) /* it holds only spanning tasks */
-        *early = (Span){network->calendars.start, network->calendars.start};
+        *early = (Ends){network->calendars.start, network->calendars.start};
     if (project_has_dates(network->project) && dates->manual_start != NO_INSTANT) {
         early->start = dates->manual_start;
         early->finish = max64(early->start, dates->manual_finish != NO_INSTANT
@@ -64,16 +64,16 @@ static void roll_up(Passes *passes, Index task, Index summary) {
     Instant start = passes->early[task].start, first = passes->early[summary].start;
     if (leader == NO_INDEX || start < first || (start == first && task < leader))
         passes->leaders[summary] = task;
-    passes->early[summary] = span_around(passes->early[summary], passes->early[task]);
+    passes->early[summary] = ends_around(passes->early[summary], passes->early[task]);
 }
 
 /* Tells the successors and the summary above where a task has gone. */
 static void pass_on(Passes *passes, Index task) {
     const Network *network = passes->network;
-    Span early = passes->early[task];
+    Ends early = passes->early[task];
     for (Index k = network->first_out[task]; k < network->first_out[task + 1]; k++) {
         const Link *link = network_link(network, k);
-        Instant *ready = span_at(&passes->ready[link->to], link_to_finish(link));
+        Instant *ready = end_at(&passes->ready[link->to], link_to_finish(link));
         *ready = max64(*ready, link_arrival(passes, link, early, passes->durations[task]));
     }
     bool is_empty = network_is_summary(network, task) && passes->leaders[task] == NO_INDEX;
@@ -92,13 +92,13 @@ static void sweep(Passes *passes, ChooseDuration choose, const void *context, bo
     const Network *network = passes->network;
     const Project *project = network->project;
     for (Index k = 0; k < project->task_count; k++)
-        passes->ready[k] = (Span){FAR_PAST, FAR_PAST};
+        passes->ready[k] = (Ends){FAR_PAST, FAR_PAST};
     passes->finish = network->calendars.start;
     for (Index k = 0; k < network->step_count; k++) {
         Index step = network->steps[k], task = step_task(network, step);
         Index parent = network_parent(network, task);
         if (parent != NO_INDEX)
-            passes->ready[task] = span_later(passes->ready[task], passes->ready[parent]);
+            passes->ready[task] = ends_later(passes->ready[task], passes->ready[parent]);
         if (step_is_gate(network, step)) {
             open_gate(passes, task);
             continue;
@@ -106,14 +106,14 @@ static void sweep(Passes *passes, ChooseDuration choose, const void *context, bo
         if (network_is_summary(network, task)) {
             close_summary(passes, task);
         } else if (project_has_dates(project) && task_role(project, task) == ROLE_SPANNING) {
-            passes->early[task] = (Span){network->calendars.start, network->calendars.start};
+            passes->early[task] = (Ends){network->calendars.start, network->calendars.start};
             continue;
         } else {
             if (choose)
                 passes->durations[task] = choose(passes, task, context);
             passes->early[task] = task_placed(passes, task, passes->durations[task]);
             if (delay && is_as_late_as_possible(project, task))
-                passes->early[task] = span_later(passes->early[task], passes->late[task]);
+                passes->early[task] = ends_later(passes->early[task], passes->late[task]);
         }
         pass_on(passes, task);
     }

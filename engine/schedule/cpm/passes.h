@@ -9,29 +9,29 @@
 
 typedef struct {
     Instant start, finish;
-} Span;
+} Ends;
 
-static inline Instant span_end(Span span, bool finish) {
-    return finish ? span.finish : span.start;
+static inline Instant end_of(Ends ends, bool finish) {
+    return finish ? ends.finish : ends.start;
 }
 
-static inline Instant *span_at(Span *span, bool finish) {
-    return finish ? &span->finish : &span->start;
+static inline Instant *end_at(Ends *ends, bool finish) {
+    return finish ? &ends->finish : &ends->start;
 }
 
-static inline Span span_earlier(Span a, Span b) {
-    return (Span){min64(a.start, b.start), min64(a.finish, b.finish)};
+static inline Ends ends_earlier(Ends a, Ends b) {
+    return (Ends){min64(a.start, b.start), min64(a.finish, b.finish)};
 }
 
-static inline Span span_later(Span a, Span b) {
-    return (Span){max64(a.start, b.start), max64(a.finish, b.finish)};
+static inline Ends ends_later(Ends a, Ends b) {
+    return (Ends){max64(a.start, b.start), max64(a.finish, b.finish)};
 }
 
-static inline Span span_around(Span a, Span b) {
-    return (Span){min64(a.start, b.start), max64(a.finish, b.finish)};
+static inline Ends ends_around(Ends a, Ends b) {
+    return (Ends){min64(a.start, b.start), max64(a.finish, b.finish)};
 }
 
-#define NO_SPAN ((Span){FAR_FUTURE, FAR_PAST}) /* span_around() ignores it */
+#define NO_ENDS ((Ends){FAR_FUTURE, FAR_PAST}) /* ends_around() ignores it */
 
 /* The arrays have one entry for each task. */
 typedef struct {
@@ -39,14 +39,14 @@ typedef struct {
     Time *durations; /* the input */
 
     /* From the forward pass. */
-    Span *ready; /* the earliest that links and the summaries above allow; FAR_PAST if any */
-    Span *early;
+    Ends *ready; /* the earliest that links and the summaries above allow; FAR_PAST if any */
+    Ends *early;
     Index *leaders; /* with an outline: of a summary, the task directly in it that starts first */
     Instant finish;
 
     /* From the backward pass. */
-    Span *late;
-    Span *needed; /* the latest at which links into the task may arrive; FAR_FUTURE if any */
+    Ends *late;
+    Ends *needed; /* the latest at which links into the task may arrive; FAR_FUTURE if any */
 
     Arena arena;
 } Passes;
@@ -84,7 +84,7 @@ bool passes_schedule(Passes *passes, Schedule *schedule, Error *error);
 
 /* The earliest start and finish that the project, the task's links and its own "no earlier"
  * constraints allow. Of a started task, the start is that of the remaining work. */
-Span task_floor(const Passes *passes, Index task);
+Ends task_floor(const Passes *passes, Index task);
 
 /* The part of its duration that a task has behind it. */
 Time task_done(const Passes *passes, Index task);
@@ -94,8 +94,8 @@ bool task_obeys_links(const Project *project, Index task);
 
 /* Where a task that is no summary goes when it takes `duration`: `wished` before any "no later"
  * constraint pulls it ahead of its links, and in the end. */
-Span task_wished(const Passes *passes, Index task, Time duration);
-Span task_placed(const Passes *passes, Index task, Time duration);
+Ends task_wished(const Passes *passes, Index task, Time duration);
+Ends task_placed(const Passes *passes, Index task, Time duration);
 
 /* A task's two constraints; those of a project without dates and of started work count as none. */
 typedef struct {
@@ -118,6 +118,6 @@ bool link_binds(const Passes *passes, const Link *link);
 Time link_lag(const Link *link, Time duration);
 
 /* The date at which the link lets its successor go, when the predecessor lies at `from`. */
-Instant link_arrival(const Passes *passes, const Link *link, Span from, Time duration);
+Instant link_arrival(const Passes *passes, const Link *link, Ends from, Time duration);
 
 #endif

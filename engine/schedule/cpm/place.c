@@ -63,72 +63,72 @@ static Instant own_floor(const Passes *passes, Index task) {
     }
 }
 
-Span task_floor(const Passes *passes, Index task) {
+Ends task_floor(const Passes *passes, Index task) {
     const Project *project = passes->network->project;
-    Span floor = {own_floor(passes, task), FAR_PAST};
+    Ends floor = {own_floor(passes, task), FAR_PAST};
     if (!project->tasks[task].dates)
-        return span_later(floor, passes->ready[task]);
+        return ends_later(floor, passes->ready[task]);
     if (task_obeys_links(project, task))
-        floor = span_later(floor, passes->ready[task]);
+        floor = ends_later(floor, passes->ready[task]);
     Constraints constraints = task_constraints(project, task);
     for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
         ConstraintRule rule = constraint_rule(item->kind);
         if (rule.no_earlier)
-            *span_at(&floor, rule.on_finish) = max64(span_end(floor, rule.on_finish), item->date);
+            *end_at(&floor, rule.on_finish) = max64(end_of(floor, rule.on_finish), item->date);
     }
     return floor;
 }
 
 /* A task of no length stays where it is let go, be that at 17:00; others wait for working time. */
-static Span place_after(const Passes *passes, Index task, Span floor, Time length) {
+static Ends place_after(const Passes *passes, Index task, Ends floor, Time length) {
     const WorkTime *calendar = network_calendar(passes->network, task);
     if (length == 0) {
         Instant date = max64(floor.start, floor.finish);
         if (task_dates(&passes->network->project->tasks[task])->marker == MARKER_START)
             date = work_add(calendar, date, 0, false);
-        return (Span){date, date};
+        return (Ends){date, date};
     }
     Time start =
         max64(work_until(calendar, floor.start), work_until(calendar, floor.finish) - length);
-    return (Span){work_date(calendar, start, false), work_date(calendar, start + length, true)};
+    return (Ends){work_date(calendar, start, false), work_date(calendar, start + length, true)};
 }
 
-Span task_wished(const Passes *passes, Index task, Time duration) {
+Ends task_wished(const Passes *passes, Index task, Time duration) {
     const Project *project = passes->network->project;
     const Task *record = &project->tasks[task];
     const TaskDates *dates = record->dates;
     TaskRole role = dates ? task_role(project, task) : ROLE_FREE;
     if (role == ROLE_FINISHED) {
         Instant start = dates->actual_start;
-        return (Span){start != NO_INSTANT ? start : dates->actual_finish, dates->actual_finish};
+        return (Ends){start != NO_INSTANT ? start : dates->actual_finish, dates->actual_finish};
     }
     if (role == ROLE_MANUAL && dates->manual_finish != NO_INSTANT &&
         duration == task_normal(record).duration)
-        return (Span){dates->manual_start, dates->manual_finish};
+        return (Ends){dates->manual_start, dates->manual_finish};
     Time length = max64(0, duration - task_done(passes, task));
-    Span span = place_after(passes, task, task_floor(passes, task), length);
+    Ends ends = place_after(passes, task, task_floor(passes, task), length);
     if (role == ROLE_MANUAL)
-        return (Span){dates->manual_start, max64(dates->manual_start, span.finish)};
+        return (Ends){dates->manual_start, max64(dates->manual_start, ends.finish)};
     if (role == ROLE_STARTED)
-        span.start = dates->actual_start;
-    return span;
+        ends.start = dates->actual_start;
+    return ends;
 }
 
-Span task_placed(const Passes *passes, Index task, Time duration) {
+Ends task_placed(const Passes *passes, Index task, Time duration) {
     const Project *project = passes->network->project;
-    Span span = task_wished(passes, task, duration);
+    Ends ends = task_wished(passes, task, duration);
     if (!project->tasks[task].dates)
-        return span;
+        return ends;
     Constraints constraints = task_constraints(project, task);
     for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
         bool on_finish = constraint_rule(item->kind).on_finish;
-        if (constraint_pulls(project, task, item->kind) && span_end(span, on_finish) > item->date) {
-            Span pinned = {FAR_PAST, FAR_PAST};
-            *span_at(&pinned, on_finish) = item->date;
-            span = place_after(passes, task, pinned, duration);
+        if (constraint_pulls(project, task, item->kind) && end_of(ends, on_finish) > item->date) {
+            Ends pinned = {FAR_PAST, FAR_PAST};
+            *end_at(&pinned, on_finish) = item->date;
+            ends = place_after(passes, task, pinned, duration);
         }
     }
-    return span;
+    return ends;
 }
 
 Time constraint_overrun(const Passes *passes, Index task, Constraint constraint) {
@@ -136,11 +136,11 @@ Time constraint_overrun(const Passes *passes, Index task, Constraint constraint)
     ConstraintRule rule = constraint_rule(constraint.kind);
     if (!rule.no_later)
         return 0;
-    Span span = constraint_pulls(network->project, task, constraint.kind)
+    Ends ends = constraint_pulls(network->project, task, constraint.kind)
                     ? task_wished(passes, task, passes->durations[task])
                     : passes->early[task];
     return max64(0, work_between(network_calendar(network, task), constraint.date,
-                                 span_end(span, rule.on_finish)));
+                                 end_of(ends, rule.on_finish)));
 }
 
 bool link_binds(const Passes *passes, const Link *link) {
@@ -156,8 +156,8 @@ Time link_lag(const Link *link, Time duration) {
     return lag > FAR_FUTURE ? FAR_FUTURE : lag < FAR_PAST ? FAR_PAST : (Time)lag;
 }
 
-Instant link_arrival(const Passes *passes, const Link *link, Span from, Time duration) {
-    Instant date = span_end(from, link_from_finish(link));
+Instant link_arrival(const Passes *passes, const Link *link, Ends from, Time duration) {
+    Instant date = end_of(from, link_from_finish(link));
     Time lag = link_lag(link, duration);
     if (lag == 0)
         return date;

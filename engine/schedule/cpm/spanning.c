@@ -6,8 +6,8 @@ static bool is_spanning(const Project *project, Index task) {
     return task_role(project, task) == ROLE_SPANNING;
 }
 
-static void stretch(Span *span, bool finish, Instant date) {
-    *span = span_around(*span, finish ? (Span){FAR_FUTURE, date} : (Span){date, FAR_PAST});
+static void stretch(Ends *ends, bool finish, Instant date) {
+    *ends = ends_around(*ends, finish ? (Ends){FAR_FUTURE, date} : (Ends){date, FAR_PAST});
 }
 
 static void stretch_by_link(Passes *passes, const Link *link) {
@@ -18,7 +18,7 @@ static void stretch_by_link(Passes *passes, const Link *link) {
                 link_arrival(passes, link, passes->early[link->from],
                              passes->durations[link->from]));
     } else if (from && !to) {
-        Instant date = span_end(passes->early[link->to], link_to_finish(link));
+        Instant date = end_of(passes->early[link->to], link_to_finish(link));
         stretch(&passes->early[link->from], link_from_finish(link),
                 work_add(calendar_of_lag(&passes->network->calendars, link), date,
                          -link_lag(link, passes->durations[link->from]), true));
@@ -30,16 +30,16 @@ static void settle(Passes *passes, Index task) {
     const WorkTime *calendar = network_calendar(network, task);
     Instant actual_start = network->project->tasks[task].dates->actual_start;
     Index parent = network_parent(network, task);
-    Span around = parent != NO_INDEX && passes->leaders[parent] != NO_INDEX
+    Ends around = parent != NO_INDEX && passes->leaders[parent] != NO_INDEX
                       ? passes->early[parent]
-                      : (Span){network->calendars.start, passes->finish};
-    Span span = passes->early[task];
-    span.start = work_add(calendar, span.start != FAR_FUTURE ? span.start : around.start, 0, false);
-    span.finish = span.finish != FAR_PAST ? span.finish : around.finish;
+                      : (Ends){network->calendars.start, passes->finish};
+    Ends ends = passes->early[task];
+    ends.start = work_add(calendar, ends.start != FAR_FUTURE ? ends.start : around.start, 0, false);
+    ends.finish = ends.finish != FAR_PAST ? ends.finish : around.finish;
     if (actual_start != NO_INSTANT)
-        span.start = actual_start;
-    span.finish = max64(span.start, work_add(calendar, span.finish, 0, true));
-    passes->early[task] = span;
+        ends.start = actual_start;
+    ends.finish = max64(ends.start, work_add(calendar, ends.finish, 0, true));
+    passes->early[task] = ends;
 }
 
 void passes_span(Passes *passes) {
@@ -47,7 +47,7 @@ void passes_span(Passes *passes) {
     bool any = false;
     for (Index k = 0; project_has_dates(project) && k < project->task_count; k++)
         if (is_spanning(project, k)) {
-            passes->early[k] = NO_SPAN;
+            passes->early[k] = NO_ENDS;
             any = true;
         }
     for (Index k = 0; any && k < project->link_count; k++)
