@@ -40,7 +40,7 @@ typedef struct {
 } Call;
 
 enum {
-    MOST_OPTION_GROUPS = 10
+    MOST_OPTION_GROUPS = 14
 };
 
 struct Command {

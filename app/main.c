@@ -1,12 +1,11 @@
 /* Runs one command, and turns how it went into a message and an exit status. */
-#include <errno.h>
 #include <locale.h>
 #include <signal.h>
-#include <string.h>
 
 #include "app/console.h"
 #include "app/manual/help.h"
 #include "app/parse.h"
+#include "storage/output.h"
 
 enum {
     STATUS_DONE,
@@ -38,17 +37,9 @@ static bool grant_wish(char *const *words, Call *call, Error *error) {
     }
     if (wish == WISH_VERSION)
         puts("crashline " CRASHLINE_VERSION);
-    else if (call->command)
-        help_command(call->command);
     else
-        help_family(words[0]);
+        help_print(call->command, words[0]);
     return true;
-}
-
-static bool finish_output(Error *error) {
-    if (fflush(stdout) == 0 && !ferror(stdout))
-        return true;
-    return FAIL(error, ERROR_SYSTEM, "cannot write to standard output: %s", strerror(errno));
 }
 
 int main(int argc, char **argv) {
@@ -59,7 +50,8 @@ int main(int argc, char **argv) {
 
     Call call = {0};
     Error error = {0};
-    bool done = grant_wish(argv + (argc > 0), &call, &error) && finish_output(&error);
+    bool done = grant_wish(argv + (argc > 0), &call, &error) &&
+                output_flush(stdout, "standard output", &error);
     int status = !done ? status_of(error.kind) : call.infeasible ? STATUS_INFEASIBLE : STATUS_DONE;
     console_settle(&call);
     if (!done && console_interrupted())

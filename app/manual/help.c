@@ -64,7 +64,7 @@ static void print_examples(const char *lines) {
     }
 }
 
-void help_command(const Command *command) {
+static void print_command(const Command *command) {
     bool whole = command == &open_command;
     printf("Usage: crashline");
     if (!whole)
@@ -83,14 +83,21 @@ void help_command(const Command *command) {
         print_examples(command->example);
 }
 
-void help_family(const char *family) {
+static void print_family(const char *family) {
     const char *separator = "";
     const Command *command;
     for (size_t i = 0; (command = command_at(i)); i++) {
         if (command_in_family(command, family)) {
             fputs(separator, stdout);
-            help_command(command);
+            print_command(command);
             separator = "\n\n";
         }
     }
+}
+
+void help_print(const Command *command, const char *family) {
+    if (command)
+        print_command(command);
+    else
+        print_family(family);
 }

@@ -4,10 +4,8 @@
 
 #include "app/command.h"
 
-/* For open_command, this is the help of the whole program. */
-void help_command(const Command *command);
-
-/* The help of each command whose name starts with the word `family`, such as "task". */
-void help_family(const char *family);
+/* For open_command, this is the help of the whole program. For NULL, it is that of each command
+ * whose name starts with the word `family`, such as "task". */
+void help_print(const Command *command, const char *family);
 
 #endif

@@ -8,7 +8,7 @@ enum {
 };
 
 Page page_open(void) {
-    return (Page){.display = console_display(stdout)};
+    return (Page){.display = console_display(stdout), .spaced = true};
 }
 
 bool page_close(Page *page, Error *error) {
@@ -41,11 +41,11 @@ void page_end_line(Page *page) {
     if (page_is_writable(page))
         fwrite(page->line.data, 1, page->line.length, stdout);
     text_truncate(&page->line, 0);
-    page->started = true;
+    page->spaced = length == 0;
 }
 
 void page_heading(Page *page, const char *title) {
-    if (page->started)
+    if (!page->spaced)
         page_end_line(page);
     text_add(page_styled(page, STYLE_STRONG), title);
     page_end_line(page);
@@ -64,4 +64,16 @@ void page_paragraph(Page *page, Style style, int indent) {
         page_end_line(page);
     }
     text_truncate(&page->words, 0);
+}
+
+void page_legend(Page *page, Style style, const char *glyph, const char *meaning, int *used) {
+    int width = layout_width(glyph) + layout_width(meaning) + 3;
+    if (*used + width > page->display.columns) {
+        page_end_line(page);
+        *used = 0;
+    }
+    text_add(&page->line, "  ");
+    text_add(page_styled(page, style), glyph);
+    text_printf(page_styled(page, STYLE_FAINT), " %s", meaning);
+    *used += width;
 }

@@ -18,10 +18,10 @@ typedef enum {
 /* A failed allocation makes a page take nothing more; page_close() tells. */
 typedef struct {
     Display display;
-    Text line;    /* what page_end_line() will print */
-    Text words;   /* for the caller to gather a paragraph in */
-    Style style;  /* in force at the end of `line` */
-    bool started; /* something has been printed */
+    Text line;   /* what page_end_line() will print */
+    Text words;  /* for the caller to gather a paragraph in */
+    Style style; /* in force at the end of `line` */
+    bool spaced; /* the page is empty, or its last line is */
     bool failed;
 } Page;
 
@@ -37,11 +37,14 @@ Text *page_styled(Page *page, Style style);
 /* Prints the line without its trailing blanks. */
 void page_end_line(Page *page);
 
-/* An empty line, unless the page is still empty, then the title. */
+/* A title, with one empty line above it. */
 void page_heading(Page *page, const char *title);
 
 /* Prints `words`, wrapped and with every line indented, and empties it. If `line` holds
  * something, that is `indent` columns wide and stands before the first line. */
 void page_paragraph(Page *page, Style style, int indent);
+
+/* Adds an entry of a legend, on a new line if it does not fit. `used` starts at 0. */
+void page_legend(Page *page, Style style, const char *glyph, const char *meaning, int *used);
 
 #endif

@@ -28,12 +28,21 @@ Label explain_money(const Project *project, Money money) {
     return label;
 }
 
-Money explain_rate(const Project *project, Money money, Time time) {
+static Money rate_for(Time unit, Money money, Time time) {
     if (time <= 0)
         return 0;
     Money rate;
-    Wide exact = divide_nearest((Wide)money * time_unit(&project->settings.scale), time);
+    Wide exact = divide_nearest((Wide)money * unit, time);
     return checked_narrow(exact, &rate) ? rate : money < 0 ? -INT64_MAX : INT64_MAX;
+}
+
+Money explain_rate(const Project *project, Money money, Time time) {
+    return rate_for(time_unit(&project->settings.scale), money, time);
+}
+
+Money explain_task_rate(const Project *project, Index task, Money money, Time time) {
+    const TimeScale *scale = &project->settings.scale;
+    return rate_for(unit_length(scale, scale->unit, project->tasks[task].elapsed), money, time);
 }
 
 Label explain_length(const Project *project, Index task, Time time) {
@@ -237,4 +246,26 @@ void explain_blocking(const Project *project, const Plan *plan, Text *text) {
                                              : " This chain cannot be made any shorter: ");
     add_chain(project, plan, text);
     text_add(text, ".");
+}
+
+void explain_curve(const Project *project, const Curve *curve, Text *text) {
+    if (curve->point_count == 0) {
+        text_add(text, "No schedule keeps all of the project's date constraints.");
+        return;
+    }
+    const TimeScale *scale = &project->settings.scale;
+    const CurvePoint *first = curve->points, *last = first + curve->point_count - 1;
+    const CurvePoint *best = first + curve->best;
+    text_printf(text, "The project takes %s", time_phrase(first->duration, scale).text);
+    if (last == first)
+        text_add(text, " and cannot be shortened.");
+    else
+        text_printf(text, " and can be shortened to %s, for %s more in direct cost.",
+                    time_label(last->duration, scale).text,
+                    explain_money(project, last->extra_cost - first->extra_cost).text);
+    if (!first->indirect_cost && !last->indirect_cost)
+        return;
+    text_printf(text, " The total cost is least at ");
+    add_finish(project, best->duration, best->finish_date, text);
+    text_printf(text, ": %s.", explain_money(project, best->total_cost).text);
 }

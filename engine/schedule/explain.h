@@ -11,6 +11,9 @@ Label explain_money(const Project *project, Money money);
 /* What `money` for `time` comes to for each of the project's units; 0 when `time` is. */
 Money explain_rate(const Project *project, Money money, Time time);
 
+/* The same for a task, whose unit may be one of clock time. */
+Money explain_task_rate(const Project *project, Index task, Money money, Time time);
+
 /* "a day", "an hour": what follows a rate. */
 const char *explain_per_unit(const Project *project);
 
@@ -34,6 +37,9 @@ void explain_blocking(const Project *project, const Plan *plan, Text *text);
 
 /* Why the task is crashed as far as it is, or why it is left alone. */
 void explain_task(const Project *project, const Plan *plan, Index task, Text *text);
+
+/* The two ends of the curve, and its least total cost where time has a price. */
+void explain_curve(const Project *project, const Curve *curve, Text *text);
 
 /* The step that ends at corner `point`: which tasks get shorter, which get longer again, and the
  * price of each unit. */

@@ -12,9 +12,8 @@ static void add_length(const Project *project, Index task, Time time, Text *text
         text_add(text, time_phrase(time, &project->settings.scale).text);
 }
 
-static void add_price_of_time(const Project *project, Money money, Time time, Text *text) {
-    text_printf(text, "%s %s", explain_money(project, explain_rate(project, money, time)).text,
-                explain_per_unit(project));
+static void add_price_of_time(const Project *project, Money rate, Text *text) {
+    text_printf(text, "%s %s", explain_money(project, rate).text, explain_per_unit(project));
 }
 
 static void explain_summary(const Project *project, const Plan *plan, Index summary, Text *text) {
@@ -59,7 +58,8 @@ static void add_next_step(const Project *project, const Plan *plan, Index index,
         text_printf(text, " less for %s more", explain_money(project, price).text);
     } else {
         text_add(text, plan_is_crashed(project, plan, index) ? " more at " : " at ");
-        add_price_of_time(project, price, duration - next->duration, text);
+        add_price_of_time(
+            project, explain_task_rate(project, index, price, duration - next->duration), text);
     }
     text_printf(text, ", but %s.", why_no_shorter(plan));
 }
@@ -72,7 +72,8 @@ static void add_crashing(const Project *project, const Plan *plan, Index task, T
     add_length(project, task, duration, text);
     if (extra > 0) {
         text_printf(text, " for %s, or ", explain_money(project, extra).text);
-        add_price_of_time(project, extra, normal - duration, text);
+        add_price_of_time(project, explain_task_rate(project, task, extra, normal - duration),
+                          text);
         text_add(text, ".");
     } else if (extra < 0) {
         text_printf(text, ", which is %s cheaper.", explain_money(project, -extra).text);
@@ -168,7 +169,8 @@ void explain_step(const Project *project, const Curve *curve, size_t point, Text
         if (curve->discrete)
             text_add(text, explain_money(project, price).text);
         else
-            add_price_of_time(project, price, before->duration - here->duration, text);
+            add_price_of_time(
+                project, explain_rate(project, price, before->duration - here->duration), text);
     }
     text_add(text, here->change_count ? ": " : "");
     explain_changes(project, curve, point, text);

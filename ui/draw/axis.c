@@ -72,17 +72,20 @@ static Day period_start(Period period, Day day, int later) {
     return day_from_civil((CivilDate){months / 12, months % 12 + 1, 1});
 }
 
+Label axis_month_name(int month) {
+    static const char names[] = "JanFebMarAprMayJunJulAugSepOctNovDec";
+    Label name = {{0}};
+    memcpy(name.text, names + 3 * (month - 1), 3);
+    return name;
+}
+
 static Label period_label(Period period, Day day) {
-    static const char months[] = "JanFebMarAprMayJunJulAugSepOctNovDec";
     CivilDate date = day_to_civil(day);
-    const char *month = months + 3 * (date.month - 1);
-    Label label;
+    Label month = axis_month_name(date.month), label = month;
     if (period.days)
-        snprintf(label.text, sizeof label.text, "%d %.3s", date.day, month);
+        snprintf(label.text, sizeof label.text, "%d %.3s", date.day, month.text);
     else if (period.months >= 12 || date.month == 1)
         snprintf(label.text, sizeof label.text, "%d", date.year);
-    else
-        snprintf(label.text, sizeof label.text, "%.3s", month);
     return label;
 }
 

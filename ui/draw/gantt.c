@@ -24,8 +24,9 @@ static GanttCell body_of(const Project *project, const TaskTimes *times, Index t
     return times->critical ? GANTT_CRITICAL : GANTT_WORK;
 }
 
-/* The working time that crashing took off a task, whose own durations may be clock time. */
-static Time time_saved(const Project *project, const Plan *plan, Index task) {
+Time gantt_time_saved(const Project *project, const Plan *plan, Index task) {
+    if (!plan_is_crashed(project, plan, task))
+        return 0;
     const TimeScale *scale = &project->settings.scale;
     Time saved = task_normal(&project->tasks[task]).duration - plan->schedule.tasks[task].duration;
     if (!project->tasks[task].elapsed)
@@ -48,8 +49,9 @@ GanttBar gantt_bar(const Project *project, const Plan *plan, bool normal, Index 
     if (bar.body != GANTT_MILESTONE)
         bar.finish = (int)max64(bar.finish, axis_column(axis, times->finish));
     if (!normal && plan_is_crashed(project, plan, task))
-        bar.saved_end = (int)max64(
-            bar.finish + 1, axis_column(axis, times->finish + time_saved(project, plan, task)));
+        bar.saved_end =
+            (int)max64(bar.finish + 1,
+                       axis_column(axis, times->finish + gantt_time_saved(project, plan, task)));
     if (bar.body != GANTT_SUMMARY && bar.body != GANTT_DONE && times->total_float > 0)
         bar.float_end = axis_column(axis, times->finish + times->total_float);
     if (plan->deadline != NO_TIME && axis_column(axis, plan->deadline) <= axis->columns)

@@ -30,6 +30,9 @@ typedef struct {
 GanttBar gantt_bar(const Project *project, const Plan *plan, bool normal, Index task,
                    const TimeAxis *axis);
 
+/* The working time that crashing took off a task, whose own durations may be clock time. */
+Time gantt_time_saved(const Project *project, const Plan *plan, Index task);
+
 GanttCell gantt_cell(const GanttBar *bar, int column);
 
 const char *gantt_glyph(GanttCell cell, bool ascii); /* one column wide */

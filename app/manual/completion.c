@@ -1,0 +1,155 @@
+/* Completion scripts for bash and zsh. Both look at the first two words to find the command. */
+#include <stdio.h>
+#include <string.h>
+
+#include "app/manual/manual.h"
+#include "app/parse.h"
+
+static bool takes_file(const Option *option) {
+    return option->value &&
+           (strcmp(option->value, "TABLE") == 0 || strcmp(option->value, "FILE") == 0);
+}
+
+static void print_choices(const char *choices) {
+    for (; *choices; choices++)
+        putchar(*choices == '|' ? ' ' : *choices);
+}
+
+/* Whether the command before this one starts with another word. */
+static bool starts_new_word(size_t position) {
+    const Command *command = command_at(position);
+    return position == 0 || strncmp(command->name, command_at(position - 1)->name,
+                                    command_family_length(command) + 1) != 0;
+}
+
+static void print_first_words(void) {
+    const Command *command;
+    for (size_t i = 0; (command = command_at(i)); i++)
+        if (starts_new_word(i))
+            printf(" %.*s", (int)command_family_length(command), command->name);
+}
+
+/* For each command of two words, an arm of a `case` on the first that sets `names`. */
+static void print_second_words(void) {
+    const Command *command;
+    for (size_t i = 0; (command = command_at(i)); i++) {
+        int length = (int)command_family_length(command);
+        if (!command->name[length])
+            continue;
+        if (starts_new_word(i))
+            printf("        %.*s) names='", length, command->name);
+        fputs(command->name + length, stdout);
+        if (!command_at(i + 1) || starts_new_word(i + 1))
+            puts("' ;;");
+    }
+}
+
+static void print_pattern(const Command *command) {
+    if (*command->name)
+        printf("    '%s '*)\n", command->name);
+    else
+        puts("    *)");
+}
+
+static void print_bash_arm(const Command *command) {
+    const Option *option;
+    print_pattern(command);
+    fputs("        options='--help", stdout);
+    for (size_t i = 0; (option = command_option_at(command, i)); i++)
+        printf(" --%s", option->name);
+    puts("'\n        case $previous in");
+    for (size_t i = 0; (option = command_option_at(command, i)); i++) {
+        if (!option->value || takes_file(option))
+            continue;
+        printf("        --%s) names=' ", option->name);
+        print_choices(option->choices ? option->choices : "");
+        puts("' ;;");
+    }
+    puts("        esac ;;");
+}
+
+void completion_print_bash(void) {
+    const Command *command;
+    puts("# bash completion for crashline, written by `crashline completion bash`.\n"
+         "_crashline() {\n"
+         "    local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}\n"
+         "    local options names\n"
+         "    [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}\n"
+         "    [[ $word == = ]] && word=\n"
+         "    case \"${COMP_WORDS[1]} ${COMP_WORDS[2]} \" in");
+    for (size_t i = 0; (command = command_at(i)); i++)
+        print_bash_arm(command);
+    print_bash_arm(&open_command);
+    puts("    esac\n"
+         "    if ((COMP_CWORD == 2)); then\n"
+         "        case $previous in");
+    print_second_words();
+    fputs("        esac\n"
+          "    fi\n"
+          "    if [[ $names ]]; then\n"
+          "        compopt +o default 2>/dev/null\n"
+          "    elif [[ $word == -* ]]; then\n"
+          "        names=$options\n"
+          "    elif ((COMP_CWORD == 1)); then\n"
+          "        names='",
+          stdout);
+    print_first_words();
+    puts("'\n"
+         "    fi\n"
+         "    mapfile -t COMPREPLY < <(compgen -W \"$names\" -- \"$word\")\n"
+         "}\n"
+         "complete -o default -F _crashline crashline");
+}
+
+/* Inside single quotes, and inside the brackets of an _arguments specification. */
+static void print_zsh_quoted(const char *text) {
+    for (; *text; text++) {
+        if (strchr("[]:\\", *text))
+            putchar('\\');
+        if (*text == '\'')
+            fputs("'\\'", stdout);
+        putchar(*text);
+    }
+}
+
+static void print_zsh_arm(const Command *command) {
+    const Option *option;
+    print_pattern(command);
+    fputs("        _arguments -S '--help[explain this command]' '*:file:_files'", stdout);
+    for (size_t i = 0; (option = command_option_at(command, i)); i++) {
+        printf(" \\\n            '%s--%s%s[", option->repeats ? "*" : "", option->name,
+               option->value ? "=" : "");
+        print_zsh_quoted(option->help);
+        putchar(']');
+        if (option->value) {
+            putchar(':');
+            print_zsh_quoted(option->value);
+            fputs(option->choices ? ":(" : takes_file(option) ? ":_files" : ": ", stdout);
+            print_choices(option->choices ? option->choices : "");
+        }
+        fputs(option->choices ? ")'" : "'", stdout);
+    }
+    puts(" ;;");
+}
+
+void completion_print_zsh(void) {
+    const Command *command;
+    fputs("#compdef crashline\n"
+          "# zsh completion for crashline, written by `crashline completion zsh`.\n"
+          "local names\n"
+          "if ((CURRENT == 2)); then\n"
+          "    compadd --",
+          stdout);
+    print_first_words();
+    puts("\nelif ((CURRENT == 3)); then\n"
+         "    case $words[2] in");
+    print_second_words();
+    puts("    esac\n"
+         "    [[ -n $names ]] && { compadd -- ${=names}; return }\n"
+         "fi\n"
+         "case \"$words[2] $words[3] \" in");
+    for (size_t i = 0; (command = command_at(i)); i++)
+        print_zsh_arm(command);
+    print_zsh_arm(&open_command);
+    puts("esac");
+}

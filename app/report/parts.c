@@ -1,0 +1,58 @@
+#include "app/report/parts.h"
+
+#include <ctype.h>
+
+#include "engine/base/utf8.h"
+#include "engine/schedule/explain.h"
+
+void part_title(Page *page, const Question *question, const Goal *goal) {
+    const Project *project = &question->project;
+    text_add(&page->words, *project->settings.name ? project->settings.name : question->name);
+    if (page->words.data)
+        utf8_make_printable(page->words.data);
+    page_paragraph(page, STYLE_STRONG, 0);
+    const Scenario *scenario = question->scenario;
+    if (scenario)
+        text_printf(&page->words, "Scenario %s: ", scenario->name);
+    else
+        text_add(&page->words, "Goal: ");
+    explain_goal(project, goal, &page->words);
+    if (scenario && scenario->locked_count)
+        text_printf(&page->words, ", %u task%s locked", scenario->locked_count,
+                    plural(scenario->locked_count));
+    page_paragraph(page, STYLE_PLAIN, 0);
+    page_end_line(page);
+}
+
+void part_assumptions(Page *page, const Project *project) {
+    Index count = 0;
+    for (Index task = 0; task < project->task_count; task++)
+        count += project->tasks[task].assumed && !project_is_summary(project, task);
+    if (count)
+        text_printf(&page->words,
+                    "The crash data of %u task%s are assumed by a rule of thumb: take these costs "
+                    "as a first look.",
+                    count, plural(count));
+    page_paragraph(page, STYLE_YELLOW, 0);
+}
+
+bool money_has_cents(Money money) {
+    return divide_nearest(money, MONEY_CENT) % (MONEY_UNIT / MONEY_CENT) != 0;
+}
+
+Label money_cell(Money money, bool cents) {
+    return decimal_label(money, MONEY_UNIT, cents ? 2 : 0, 2, true);
+}
+
+Label title_of_duration(const Project *project) {
+    Label title;
+    snprintf(title.text, sizeof title.text, "%s", unit_plural(project->settings.scale.unit));
+    title.text[0] = (char)toupper(title.text[0]);
+    return title;
+}
+
+Label title_of_rate(const Project *project) {
+    Label title;
+    snprintf(title.text, sizeof title.text, "Per %s", unit_singular(project->settings.scale.unit));
+    return title;
+}

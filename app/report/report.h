@@ -1,0 +1,16 @@
+/* The text reports, printed on standard output. They fail only for memory. */
+#ifndef APP_REPORT_REPORT_H
+#define APP_REPORT_REPORT_H
+
+#include "app/answer/question.h"
+
+/* The decision; then, unless `totals_only`, the tasks to crash and the schedule. */
+bool report_plan(const Question *question, const Plan *plan, bool totals_only, Error *error);
+
+/* The curve drawn, and its corners explained. */
+bool report_curve(const Question *question, const Curve *curve, Error *error);
+
+/* Why a plan is infeasible, on standard error: for when the output has no place for it. */
+bool report_obstacle(const Project *project, const Plan *plan, Error *error);
+
+#endif
