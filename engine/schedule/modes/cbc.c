@@ -1,12 +1,10 @@
 #include "engine/schedule/modes/cbc.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
+#include "engine/base/temporary.h"
 #include "engine/schedule/modes/child.h"
 
 /* CBC looks at its clock only between steps; one that overruns by this much is killed. */
@@ -27,36 +25,6 @@ typedef enum {
     FILE_COUNT,
 } WorkFile;
 
-typedef struct {
-    char folder[PATH_MAX / 8]; /* CBC has fixed buffers for paths */
-    char files[FILE_COUNT][PATH_MAX / 4];
-} Workplace;
-
-static bool fail_file(const char *path, Error *error) {
-    if (errno == ENOMEM)
-        return fail_memory(error);
-    return FAIL(error, ERROR_SYSTEM, "cannot use the temporary file %s: %s", path, strerror(errno));
-}
-
-static bool workplace_make(Workplace *place, Error *error) {
-    static const char *const names[FILE_COUNT] = {"model.lp", "start.txt", "solution.txt", "log"};
-    const char *parent = getenv("TMPDIR");
-    if (!parent || *parent != '/' || strlen(parent) > sizeof place->folder / 2)
-        parent = "/tmp";
-    snprintf(place->folder, sizeof place->folder, "%s/crashline-XXXXXX", parent);
-    if (!mkdtemp(place->folder))
-        return fail_file(place->folder, error);
-    for (size_t k = 0; k < FILE_COUNT; k++)
-        snprintf(place->files[k], sizeof place->files[k], "%s/%s", place->folder, names[k]);
-    return true;
-}
-
-static void workplace_remove(const Workplace *place) {
-    for (size_t k = 0; k < FILE_COUNT; k++)
-        unlink(place->files[k]);
-    rmdir(place->folder);
-}
-
 static void write_start(const CbcRequest *request, FILE *out) {
     const LinearProject *project = request->model.project;
     for (Index position = 0; position < project->task_count; position++) {
@@ -70,20 +38,20 @@ static void write_start(const CbcRequest *request, FILE *out) {
     }
 }
 
-static bool write_input(const CbcRequest *request, const Workplace *place, WorkFile which,
+static bool write_input(const CbcRequest *request, const Temporary *place, WorkFile which,
                         Error *error) {
     FILE *out = fopen(place->files[which], "we");
     if (!out)
-        return fail_file(place->files[which], error);
+        return temporary_fail(place->files[which], error);
     if (which == FILE_START)
         write_start(request, out);
     bool ok = which == FILE_START || lp_write(&request->model, out, error);
     bool written = !ferror(out);
     written = fclose(out) == 0 && written;
-    return ok && (written || fail_file(place->files[which], error));
+    return ok && (written || temporary_fail(place->files[which], error));
 }
 
-static bool run(const CbcRequest *request, const Workplace *place, ChildEnd *end, Error *error) {
+static bool run(const CbcRequest *request, const Temporary *place, ChildEnd *end, Error *error) {
     double left = request->stop_at ? request->stop_at - clock_seconds() : LONGEST_SECONDS;
     int64_t milliseconds = (int64_t)ceil(1000 * fmax(0.001, fmin(left, LONGEST_SECONDS)));
     Label seconds = decimal_label(milliseconds, 1000, 0, 3, false);
@@ -163,21 +131,21 @@ static void read_bound(FILE *in, CbcAnswer *answer) {
             answer->bound -= LOG_ROUNDING;
 }
 
-static bool read_output(const CbcRequest *request, const Workplace *place, WorkFile which,
+static bool read_output(const CbcRequest *request, const Temporary *place, WorkFile which,
                         Pick *choice, CbcAnswer *answer, Error *error) {
     FILE *in = fopen(place->files[which], "re");
     if (!in)
-        return errno == ENOENT || fail_file(place->files[which], error);
+        return errno == ENOENT || temporary_fail(place->files[which], error);
     if (which == FILE_SOLUTION)
         read_solution(in, request->model.project, choice, answer);
     else
         read_bound(in, answer);
-    bool ok = !ferror(in) || fail_file(place->files[which], error);
+    bool ok = !ferror(in) || temporary_fail(place->files[which], error);
     fclose(in);
     return ok;
 }
 
-static bool read_answer(const CbcRequest *request, const Workplace *place, ChildEnd end,
+static bool read_answer(const CbcRequest *request, const Temporary *place, ChildEnd end,
                         Pick *choice, CbcAnswer *answer, Error *error) {
     if (end == CHILD_FINISHED && !read_output(request, place, FILE_SOLUTION, choice, answer, error))
         return false;
@@ -190,15 +158,16 @@ static bool read_answer(const CbcRequest *request, const Workplace *place, Child
 }
 
 bool cbc_run(const CbcRequest *request, Pick *choice, CbcAnswer *answer, Error *error) {
-    Workplace place;
+    static const char *const names[FILE_COUNT] = {"model.lp", "start.txt", "solution.txt", "log"};
+    Temporary place;
     ChildEnd end;
     *answer = (CbcAnswer){CBC_FAILED, -HUGE_VAL, false};
-    if (!workplace_make(&place, error))
+    if (!temporary_make(&place, names, FILE_COUNT, error))
         return false;
     bool ok = write_input(request, &place, FILE_MODEL, error) &&
               (!request->start || write_input(request, &place, FILE_START, error)) &&
               run(request, &place, &end, error) &&
               read_answer(request, &place, end, choice, answer, error);
-    workplace_remove(&place);
+    temporary_remove(&place);
     return ok;
 }

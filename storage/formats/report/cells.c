@@ -44,6 +44,11 @@ static void put(Cells *cells, CellType kind, const char *text) {
     cells->column++;
 }
 
+void cells_heading(Cells *cells, CellType kind, const char *text) {
+    cells->put(cells, cells->aligns_headings ? kind : CELLS_TEXT, text);
+    cells->column++;
+}
+
 void cells_text(Cells *cells, const char *text) {
     put(cells, CELLS_TEXT, text);
 }

@@ -1,5 +1,5 @@
-/* A table written cell by cell, row by row, without knowing where it goes: to CSV (here) or to a
- * sheet of a workbook (workbook.h). The first row is the header. */
+/* A table written cell by cell, row by row, without knowing where it goes: to CSV (here), to a
+ * sheet of a workbook or to a web page. The first row is the header. */
 #ifndef STORAGE_FORMATS_REPORT_CELLS_H
 #define STORAGE_FORMATS_REPORT_CELLS_H
 
@@ -21,7 +21,8 @@ struct Cells {
     void (*put)(const Cells *cells, CellType kind, const char *text);
     void (*end_row)(const Cells *cells); /* or NULL */
     void *target;
-    size_t row, column; /* of the next cell */
+    bool aligns_headings; /* `put` wants the kinds of cells_heading() in row 0 */
+    size_t row, column;   /* of the next cell */
 };
 
 /* RFC 4180 in UTF-8, with line feeds. Text that a spreadsheet would take for a formula gets an
@@ -34,6 +35,9 @@ void cells_number(Cells *cells, Label number);
 void cells_money(Cells *cells, Label amount); /* from money_number() or money_exact() */
 void cells_date(Cells *cells, Instant date);  /* empty for NO_INSTANT */
 void cells_end_row(Cells *cells);
+
+/* In the header, `kind` is that of the cells below; the heading itself is always text. */
+void cells_heading(Cells *cells, CellType kind, const char *text);
 
 /* A whole row of text; `texts` ends with NULL. */
 void cells_row(Cells *cells, const char *const *texts);

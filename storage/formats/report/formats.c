@@ -1,5 +1,8 @@
 /* The formats that are only written. */
 #include "storage/formats/report/answer.h"
+#include "storage/formats/report/curve_chart.h"
+#include "storage/formats/report/gantt_chart.h"
+#include "storage/formats/report/writers.h"
 
 static bool write_json(const Report *report, FILE *out, Notes *notes, Error *error) {
     (void)notes;
@@ -8,5 +11,11 @@ static bool write_json(const Report *report, FILE *out, Notes *notes, Error *err
 
 const Format *const report_formats[] = {
     &(const Format){"json", ".json", "JSON answer", .write = write_json},
+    &(const Format){"html", ".html", "HTML report", .write = report_write_html,
+                    .needs_curve = true},
+    &(const Format){"svg", ".svg", "Gantt chart in SVG", .write = report_write_gantt},
+    &(const Format){"curve-svg", ".svg", "time-cost curve in SVG", .write = report_write_curve,
+                    .needs_curve = true},
+    &(const Format){"dot", ".dot", "network for Graphviz", .write = report_write_dot},
     NULL,
 };

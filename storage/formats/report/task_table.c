@@ -1,25 +1,16 @@
 #include "storage/formats/report/task_table.h"
 
 #include "engine/model/link_text.h"
+#include "storage/formats/report/incoming.h"
 
 typedef struct {
     const Project *project;
     const Plan *plan;
     Cells *cells;
-    Index *first_link, *next_link; /* the links into each task, chained in their order */
+    Adjacency incoming;
+    NameMap ids;
     Text text;
 } Table;
-
-static void chain_links(Table *table) {
-    const Project *project = table->project;
-    for (Index task = 0; task < project->task_count; task++)
-        table->first_link[task] = NO_INDEX;
-    for (Index link = project->link_count; link-- > 0;) {
-        Index *first = &table->first_link[project->links[link].to];
-        table->next_link[link] = *first;
-        *first = link;
-    }
-}
 
 static void put_gathered_text(Table *table) {
     cells_text(table->cells, text_string(&table->text));
@@ -39,9 +30,11 @@ static void put_duration(Table *table, const Task *task, Time duration) {
 }
 
 static void put_predecessors(Table *table, Index task) {
-    for (Index link = table->first_link[task]; link != NO_INDEX; link = table->next_link[link]) {
+    const Project *project = table->project;
+    for (Index k = table->incoming.first[task]; k < table->incoming.first[task + 1]; k++) {
         text_add(&table->text, table->text.length ? ";" : "");
-        link_describe(table->project, &table->project->links[link], &table->text);
+        link_describe_among(project, &table->ids,
+                            &project->links[table->incoming.neighbours[k].arc], &table->text);
     }
     put_gathered_text(table);
 }
@@ -68,6 +61,8 @@ static void put_data(Table *table, Index position) {
     put_points(table, task, task->discrete);
     cells_number(cells, decimal_label(task->level + 1, 1, 0, 0, false));
     cells_text(cells, unit_plural(table->project->settings.scale.unit));
+    cells_money(cells, task->optional ? money_exact(task->value) : (Label){""});
+    cells_text(cells, task->crew);
 }
 
 static void put_schedule(Table *table, Index position) {
@@ -86,10 +81,9 @@ static void put_schedule(Table *table, Index position) {
 
 static void put_rows(Table *table) {
     CELLS_ROW(table->cells, "id", "name", "duration", "crash_duration", "cost", "crash_cost",
-              "predecessors", "steps", "modes", "level", "unit", "planned_duration", "start",
-              "finish", "total_float", "free_float", "critical", "extra_cost",
-              project_has_dates(table->project) ? "start_date" : NULL, "finish_date");
-    chain_links(table);
+              "predecessors", "steps", "modes", "level", "unit", "value", "crew",
+              "planned_duration", "start", "finish", "total_float", "free_float", "critical",
+              "extra_cost", project_has_dates(table->project) ? "start_date" : NULL, "finish_date");
     for (Index task = 0; task < table->project->task_count; task++) {
         put_data(table, task);
         put_schedule(table, task);
@@ -100,11 +94,12 @@ static void put_rows(Table *table) {
 bool task_table_write(const Project *project, const Plan *plan, Cells *cells, Error *error) {
     Arena arena = {0};
     Table table = {.project = project, .plan = plan, .cells = cells};
-    table.first_link = ARENA_ARRAY(&arena, Index, project->task_count);
-    table.next_link = ARENA_ARRAY(&arena, Index, project->link_count);
-    if (!arena.failed)
+    table.incoming = incoming_links(&arena, project);
+    bool ok = arena_ok(&arena, error) && project_map_ids(project, &table.ids, error);
+    if (ok)
         put_rows(&table);
-    bool ok = arena_ok(&arena, error) && text_ok(&table.text, error);
+    ok = ok && text_ok(&table.text, error);
+    names_free(&table.ids);
     text_free(&table.text);
     arena_free(&arena);
     return ok;
@@ -129,14 +124,6 @@ static bool is_assumed(const Task *task) {
     return task->assumed;
 }
 
-static bool is_optional(const Task *task) {
-    return task->optional;
-}
-
-static bool has_crew(const Task *task) {
-    return *task->crew;
-}
-
 static size_t count_tasks(const Project *project, bool (*test)(const Task *)) {
     size_t count = 0;
     for (Index task = 0; task < project->task_count; task++)
@@ -154,8 +141,6 @@ void task_table_name_losses(const Project *project, Notes *notes) {
         {count_tasks(project, is_started), "task's progress", "tasks' progress"},
         {count_tasks(project, is_spanning), "level-of-effort mark", "level-of-effort marks"},
         {count_tasks(project, is_assumed), "mark of assumed data", "marks of assumed data"},
-        {count_tasks(project, is_optional), "optional task's value", "optional tasks' values"},
-        {count_tasks(project, has_crew), "assigned crew", "assigned crews"},
         {project->offer_count, "crew offer", "crew offers"},
         {project->use_count, "use of a resource", "uses of resources"},
         {!goal_equal(&project->settings.goal, &(Goal){0}), "stored goal", ""},

@@ -1,0 +1,232 @@
+#include <string.h>
+
+#include "engine/schedule/explain.h"
+#include "storage/formats/report/curve_chart.h"
+#include "storage/formats/report/gantt_chart.h"
+#include "storage/formats/report/summary.h"
+#include "storage/formats/report/svg.h"
+#include "storage/formats/report/writers.h"
+#include "storage/formats/xml/writer.h"
+
+/* More than these would slow a browser and be read by nobody. */
+enum {
+    MOST_CHART_ROWS = 2000,
+    MOST_STEPS = 40,
+};
+
+static const char page_style[] =
+    "*{box-sizing:border-box;print-color-adjust:exact;-webkit-print-color-adjust:exact}\n"
+    "body{font:15px/1.5 Helvetica,Arial,'Liberation Sans',sans-serif;color:#1f2933;"
+    "background:#fff;max-width:1024px;margin:0 auto;padding:32px;overflow-wrap:break-word}\n"
+    "h1{font-size:1.9em;line-height:1.2;margin:0}\n"
+    "h2{font-size:1.25em;color:#1d4e89;margin:1.8em 0 .6em;break-after:avoid}\n"
+    "p{margin:.6em 0}\n"
+    ".note,footer{color:#616e7c}\n"
+    ".note{break-after:avoid}\n"
+    ".decision{border-left:4px solid #f08c1e;padding-left:1em;margin:1.4em 0}\n"
+    ".decision.infeasible{border-color:#cf1124}\n"
+    ".decision p:first-child{font-size:1.2em}\n"
+    ".figures{display:flex;flex-wrap:wrap;gap:.8em;margin:1.4em 0}\n"
+    ".figures div{flex:1 1 9em;background:#f5f7fa;border-radius:6px;padding:.7em 1em}\n"
+    "dt,dd{margin:0;color:#616e7c;font-size:.87em}\n"
+    "dt+dd{color:inherit;font-size:1.35em;font-weight:700}\n"
+    ".table{overflow-x:auto}\n"
+    "table{border-collapse:collapse;width:100%;font-size:.87em}\n"
+    "th,td{text-align:left;vertical-align:top;padding:.35em .6em;"
+    "border-bottom:1px solid #e1e6eb}\n"
+    "th{color:#616e7c;font-weight:400;vertical-align:bottom;border-color:#9aa5b1}\n"
+    "td{overflow-wrap:anywhere}\n"
+    "td:first-child{overflow-wrap:normal}\n"
+    ".number{text-align:right}\n"
+    "td.number{white-space:nowrap;font-variant-numeric:tabular-nums}\n"
+    ".totals tr:last-child td{font-weight:700}\n"
+    "li{margin:.3em 0}\n"
+    "svg{display:block;width:100%;height:auto}\n"
+    "svg,tr,li,.figures{break-inside:avoid}\n"
+    "footer{font-size:.8em;margin-top:3em}\n"
+    "@page{margin:14mm}\n"
+    "@media print{body{font-size:9.5pt;padding:0;max-width:none}.table{overflow:visible}}\n";
+
+static void put_element(FILE *out, const char *name, const char *attributes, const char *text) {
+    fprintf(out, "<%s%s>", name, attributes);
+    xml_escape(out, text);
+    fprintf(out, "</%s>\n", name);
+}
+
+static void put_paragraph(void *out, const char *text) {
+    put_element(out, "p", "", text);
+}
+
+static void put_item(void *out, const char *text) {
+    put_element(out, "li", "", text);
+}
+
+/* A cell's value as people read it, or "" for one that is shown as it is. */
+static Label spell(CellType kind, const char *text) {
+    Error ignored;
+    Money amount;
+    Instant date;
+    if (kind == CELLS_DATE && instant_parse(text, &date, NULL, &ignored))
+        return day_phrase(instant_day(date));
+    if (kind == CELLS_MONEY && money_parse(text, &amount, &ignored))
+        return money_label(amount);
+    if (kind == CELLS_NUMBER && money_parse(text, &amount, &ignored))
+        return decimal_label(amount, MONEY_UNIT, 0, 2, true);
+    return (Label){""};
+}
+
+static void put_cell(const Cells *cells, CellType kind, const char *text) {
+    Label spelt = spell(cells->row ? kind : CELLS_TEXT, text);
+    if (cells->column == 0)
+        fputs("<tr>", cells->target);
+    put_element(cells->target, cells->row ? "td" : "th",
+                kind == CELLS_TEXT ? "" : " class=\"number\"", *spelt.text ? spelt.text : text);
+}
+
+/* A header in <thead> is repeated on each printed page. */
+static void end_row(const Cells *cells) {
+    fputs(cells->row ? "</tr>\n" : "</tr></thead><tbody>\n", cells->target);
+}
+
+static Cells open_table(FILE *out, bool ends_in_total) {
+    fprintf(out, "<div class=\"table%s\"><table><thead>\n", ends_in_total ? " totals" : "");
+    return (Cells){.put = put_cell, .end_row = end_row, .target = out, .aligns_headings = true};
+}
+
+static void close_table(FILE *out) {
+    fputs("</tbody></table></div>\n", out);
+}
+
+static bool write_head(const Report *report, FILE *out, Error *error) {
+    fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n"
+          "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
+          "<meta http-equiv=\"Content-Security-Policy\" "
+          "content=\"default-src 'none'; style-src 'unsafe-inline'\"/>\n",
+          out);
+    put_element(out, "title", "", summary_title(report->project));
+    fprintf(out, "<style>\n%s%s</style>\n</head>\n<body>\n", page_style, svg_style);
+    put_element(out, "h1", "", summary_title(report->project));
+    Text goal = {0};
+    summary_goal(report, &goal);
+    put_element(out, "p", " class=\"note\"", text_string(&goal));
+    bool ok = text_ok(&goal, error);
+    text_free(&goal);
+    return ok;
+}
+
+static void put_figure(FILE *out, const char *name, Label value, const char *lead, Label detail) {
+    fprintf(out, "<div><dt>%s</dt>", name);
+    put_element(out, "dd", "", value.text);
+    fprintf(out, "<dd>%s", lead);
+    xml_escape(out, detail.text);
+    fputs("</dd></div>\n", out);
+}
+
+static void put_figures(const Report *report, FILE *out) {
+    const Project *project = report->project;
+    const Plan *plan = report->plan;
+    const TimeScale *scale = &project->settings.scale;
+    Time gained = plan->normal.duration - plan->schedule.duration;
+    Label crashed;
+    snprintf(crashed.text, sizeof crashed.text, "%u task%s", summary_crashed_count(report),
+             plural(summary_crashed_count(report)));
+    fputs("<dl class=\"figures\">\n", out);
+    put_figure(out, "Duration", time_phrase(plan->schedule.duration, scale), "",
+               project_has_dates(project) ? summary_finish_day(plan->schedule.finish_date)
+                                          : (Label){"from the start of work"});
+    put_figure(out, "Time gained", time_phrase(gained, scale), "the most is ",
+               plan->shortest_duration == NO_TIME
+                   ? (Label){"not known"}
+                   : time_phrase(plan->normal.duration - plan->shortest_duration, scale));
+    put_figure(out, "Cost of crashing", explain_money(project, plan->extra_cost), "for ", crashed);
+    put_figure(out, "Total cost", explain_money(project, plan->total_cost), "normally ",
+               explain_money(project, plan->normal_total_cost));
+    fputs("</dl>\n", out);
+}
+
+static bool write_decision(const Report *report, FILE *out, Error *error) {
+    fprintf(out, "<div class=\"decision %s\">\n", plan_status_name(report->plan->status));
+    if (!summary_decision(report, (Paragraphs){put_paragraph, out}, error))
+        return false;
+    fputs("</div>\n", out);
+    put_figures(report, out);
+    Cells cells = open_table(out, true);
+    summary_comparison(report, &cells);
+    close_table(out);
+    return true;
+}
+
+static bool write_curve(const Report *report, FILE *out, Error *error) {
+    if (report->curve->point_count < 2)
+        return true;
+    fputs("<h2>What time costs</h2>\n", out);
+    put_element(out, "p", " class=\"note\"",
+                report->curve->discrete
+                    ? "Each dot is a plan that no other beats in both time and direct cost."
+                    : "The least cost of finishing in each possible duration.");
+    return curve_chart_embed(report, out, error);
+}
+
+static bool write_schedule(const Report *report, FILE *out, Error *error) {
+    fprintf(out, "<h2>The schedule%s</h2>\n",
+            summary_crashed_count(report) ? " before and after" : "");
+    if (report->project->task_count > MOST_CHART_ROWS)
+        fprintf(out,
+                "<p class=\"note\">Of the %u tasks, only crashed and critical ones are drawn, and "
+                "at most %d.</p>\n",
+                report->project->task_count, MOST_CHART_ROWS);
+    return gantt_chart_embed(report, MOST_CHART_ROWS, out, error);
+}
+
+static bool write_crash_plan(const Report *report, FILE *out, Error *error) {
+    if (summary_crashed_count(report) == 0)
+        return true;
+    fputs("<h2>The crash plan</h2>\n<p class=\"note\">These tasks are shortened. All others keep "
+          "their normal duration.</p>\n",
+          out);
+    Cells cells = open_table(out, false);
+    bool ok = summary_crash_plan(report, &cells, error);
+    close_table(out);
+    return ok;
+}
+
+static bool write_steps(const Report *report, FILE *out, Error *error) {
+    const Curve *curve = report->curve;
+    size_t count = curve->point_count, first = 0;
+    if (count < 2)
+        return true;
+    while (first + MOST_STEPS < count &&
+           curve->points[first + MOST_STEPS / 2].duration > report->plan->schedule.duration)
+        first++;
+    fputs("<h2>Other finishes, step by step</h2>\n<p class=\"note\">Each row changes the plan of "
+          "the row above.",
+          out);
+    if (count > MOST_STEPS)
+        fprintf(out, " These are the %d of %zu that lie nearest to this plan.", MOST_STEPS, count);
+    fputs("</p>\n", out);
+    Cells cells = open_table(out, false);
+    bool ok = summary_curve(report, first, count > MOST_STEPS ? first + MOST_STEPS : count, &cells,
+                            error);
+    close_table(out);
+    return ok;
+}
+
+static bool write_assumptions(const Report *report, FILE *out, Error *error) {
+    fputs("<h2>Assumptions</h2>\n<ul>\n", out);
+    bool ok = summary_assumptions(report, (Paragraphs){put_item, out}, error);
+    fputs("</ul>\n", out);
+    return ok;
+}
+
+bool report_write_html(const Report *report, FILE *out, Notes *notes, Error *error) {
+    static bool (*const sections[])(const Report *, FILE *, Error *) = {
+        write_head,       write_decision,    write_curve, write_schedule,
+        write_crash_plan, write_assumptions, write_steps,
+    };
+    (void)notes;
+    for (size_t k = 0; k < COUNT_OF(sections); k++)
+        if (!sections[k](report, out, error))
+            return false;
+    fputs("<footer>Made with Crashline " CRASHLINE_VERSION "</footer>\n</body>\n</html>\n", out);
+    return true;
+}

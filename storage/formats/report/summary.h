@@ -1,0 +1,56 @@
+/* What a manager reads: the tables and sentences that the web page, the workbook and the charts
+ * share. The sentences themselves come from explain.h. */
+#ifndef STORAGE_FORMATS_REPORT_SUMMARY_H
+#define STORAGE_FORMATS_REPORT_SUMMARY_H
+
+#include "storage/formats/format.h"
+#include "storage/formats/report/cells.h"
+
+/* Where sentences go: one call for each paragraph. */
+typedef struct {
+    void (*put)(void *target, const char *text);
+    void *target;
+} Paragraphs;
+
+/* The columns of summary_curve() that a chart needs. */
+enum {
+    CURVE_COLUMN_DURATION,
+    CURVE_COLUMN_EXTRA_COST,
+    CURVE_COLUMN_DIRECT_COST,
+    CURVE_COLUMN_INDIRECT_COST,
+    CURVE_COLUMN_TOTAL_COST,
+};
+
+const char *summary_title(const Project *project);
+
+/* "Goal: finish within 13 days", and that it cannot be met if it cannot. */
+void summary_goal(const Report *report, Text *text);
+
+/* "Mon 1 Mar 2027", the day on which work that ends at `finish` was last done. */
+Label summary_finish_day(Instant finish);
+
+/* "Duration (days)", "Total cost (EUR)". */
+Label summary_time_heading(const Project *project, const char *words);
+Label summary_money_heading(const Project *project, const char *words);
+
+/* True when overhead, penalty or bonus make the total differ from the direct cost. */
+bool summary_has_indirect(const Plan *plan);
+
+Index summary_crashed_count(const Report *report);
+
+/* What blocks the goal if anything does, the decision, and its margins. */
+bool summary_decision(const Report *report, Paragraphs out, Error *error);
+
+/* How far the answer is proved, what it rests on, and the plan's and the curve's warnings. */
+bool summary_assumptions(const Report *report, Paragraphs out, Error *error);
+
+/* The normal plan beside this one. */
+void summary_comparison(const Report *report, Cells *cells);
+
+/* A row for each crashed task. */
+bool summary_crash_plan(const Report *report, Cells *cells, Error *error);
+
+/* A row for each of the corners from `first` up to `end`. */
+bool summary_curve(const Report *report, size_t first, size_t end, Cells *cells, Error *error);
+
+#endif

@@ -1,0 +1,74 @@
+#include "engine/base/ticks.h"
+#include "storage/formats/report/summary.h"
+#include "storage/formats/report/task_table.h"
+#include "storage/formats/report/workbook.h"
+#include "storage/formats/report/writers.h"
+
+enum {
+    /* Up to here the cells stay in memory, which lets the charts carry their values for previews.
+     */
+    MOST_TASKS_IN_MEMORY = 10000,
+    MOST_CHART_TICKS = 10,
+};
+
+static void put_paragraph(void *book, const char *text) {
+    workbook_paragraph(book, text);
+}
+
+static bool fill_summary(const Report *report, Workbook *book, Error *error) {
+    Paragraphs paragraphs = {put_paragraph, book};
+    workbook_sheet(book, "Summary");
+    workbook_heading(book, summary_title(report->project));
+    Text goal = {0};
+    summary_goal(report, &goal);
+    workbook_paragraph(book, text_string(&goal));
+    bool ok = text_ok(&goal, error) && summary_decision(report, paragraphs, error);
+    text_free(&goal);
+    Cells cells = workbook_table(book);
+    summary_comparison(report, &cells);
+    workbook_heading(book, "Assumptions");
+    return ok && summary_assumptions(report, paragraphs, error);
+}
+
+static void add_chart(const Report *report, Workbook *book, const char *words, size_t column) {
+    const Curve *curve = report->curve;
+    Time unit = time_unit(&report->project->settings.scale);
+    Ticks ticks = ticks_around(curve->points[curve->point_count - 1].duration,
+                               curve->points[0].duration, unit, MOST_CHART_TICKS);
+    Label title = summary_money_heading(report->project, words);
+    Label x_title = summary_time_heading(report->project, "Project duration");
+    workbook_chart(book, (WorkbookChart){title.text, x_title.text, CURVE_COLUMN_DURATION, column,
+                                         !curve->discrete, (double)ticks.first / (double)unit,
+                                         (double)ticks_at(ticks, ticks.count - 1) / (double)unit});
+}
+
+static bool fill_curve(const Report *report, Workbook *book, Error *error) {
+    workbook_sheet(book, "Curve");
+    Cells cells = workbook_table(book);
+    if (!summary_curve(report, 0, report->curve->point_count, &cells, error))
+        return false;
+    if (report->curve->point_count > 0)
+        add_chart(report, book, "Cost of crashing", CURVE_COLUMN_EXTRA_COST);
+    if (report->curve->point_count > 0 && summary_has_indirect(report->plan))
+        add_chart(report, book, "Total cost", CURVE_COLUMN_TOTAL_COST);
+    return true;
+}
+
+static bool fill_book(const void *context, Workbook *book, Error *error) {
+    const Report *report = context;
+    if (!fill_summary(report, book, error))
+        return false;
+    workbook_sheet(book, "Schedule");
+    Cells cells = workbook_table(book);
+    if (!task_table_write(report->project, report->plan, &cells, error))
+        return false;
+    workbook_sheet(book, "Crash plan");
+    cells = workbook_table(book);
+    return summary_crash_plan(report, &cells, error) && fill_curve(report, book, error);
+}
+
+bool report_write_xlsx(const Report *report, FILE *out, Notes *notes, Error *error) {
+    task_table_name_losses(report->project, notes);
+    return workbook_write(fill_book, report, report->project->task_count > MOST_TASKS_IN_MEMORY,
+                          out, error);
+}
