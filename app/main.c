@@ -54,6 +54,7 @@ int main(int argc, char **argv) {
                 output_flush(stdout, "standard output", &error);
     int status = !done ? status_of(error.kind) : call.infeasible ? STATUS_INFEASIBLE : STATUS_DONE;
     console_settle(&call);
+    fflush(stdout); /* so that an error comes after what was printed */
     if (!done && console_interrupted())
         fputs("crashline: stopped\n", stderr);
     else if (!done)

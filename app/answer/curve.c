@@ -24,7 +24,6 @@ static bool run_curve(Call *call, Error *error) {
     bool ok = question_ask(call, NULL, &question, error);
     if (ok) {
         question.options.totals_only = call_has(call, "totals");
-        question_doubt_crash_data(call, &question);
         ok = plan_curve(question_project(&question), &question.goal, &question.options, &curve,
                         error) &&
              question_share_warnings(call, &curve.warnings, error) &&

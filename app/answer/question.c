@@ -3,8 +3,7 @@
 #include <string.h>
 
 #include "engine/model/edit.h"
-#include "engine/model/locks.h"
-#include "storage/crash_data.h"
+#include "engine/schedule/scenario.h"
 #include "storage/load.h"
 
 const OptionGroup start_options = {
@@ -46,7 +45,8 @@ static bool choose_goal(const Call *call, Question *question, Error *error) {
             return fail_option("scenario", error);
         const Scenario *scenario = question->scenario = &project->scenarios[position];
         question->goal = scenario->goal;
-        if (scenario->locked_count && !locks_apply(project, scenario, &question->locked, error))
+        if (scenario->locked_count &&
+            !scenario_project(project, scenario, &question->locked, error))
             return false;
     }
     return options_goal(call, &project->settings.scale, &question->goal, error);
@@ -55,15 +55,6 @@ static bool choose_goal(const Call *call, Question *question, Error *error) {
 bool question_ask(Call *call, const Source *sample, Question *question, Error *error) {
     return options_solve(call, &question->options, error) && load(call, sample, question, error) &&
            move_start(call, &question->project, error) && choose_goal(call, question, error);
-}
-
-void question_doubt_crash_data(Call *call, const Question *question) {
-    if (question->project.task_count && !crash_data_present(&question->project))
-        notes_add(&call->notes, NOTE_WARNING, 0, NULL,
-                  "no task has crash data, so none can be shortened; name the columns or custom "
-                  "fields that hold them with --column, or fill in the spreadsheet that 'crashline "
-                  "template' writes and give it with --crash-data, or take a first look with "
-                  "--assume 25%%:40%%");
 }
 
 bool question_share_warnings(Call *call, Notes *warnings, Error *error) {

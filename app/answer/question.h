@@ -31,9 +31,6 @@ static inline const Project *question_project(const Question *question) {
     return question->locked.pool ? &question->locked : &question->project;
 }
 
-/* Warns, in the call's notes, when the project has no crash data. */
-void question_doubt_crash_data(Call *call, const Question *question);
-
 /* Gives the call and an answer the same warnings: the call's, then the answer's own. */
 bool question_share_warnings(Call *call, Notes *warnings, Error *error);
 

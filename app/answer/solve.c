@@ -57,7 +57,6 @@ bool solve_question(Call *call, Question *question, Error *error) {
     Trace trace = {0};
     /* The margins cost two more solves, which a request for the bare totals does without. */
     question->options.margins = !call_has(call, "totals") && options_format(call) != PRINT_CSV;
-    question_doubt_crash_data(call, question);
     bool ok =
         start_trace(call, question, &trace, error) &&
         plan_solve(question_project(question), &question->goal, &question->options, &plan, error) &&

@@ -1,6 +1,7 @@
 /* "What to crash": each task that is shortened, by how much, and at what price. */
 #include "app/report/parts.h"
 #include "engine/schedule/explain.h"
+#include "engine/schedule/rules.h"
 
 enum {
     COLUMN_ID,
@@ -30,8 +31,7 @@ static Money rate_of(const CrashPlan *crash, Index task) {
                              time_saved(crash, task));
 }
 
-static Style add_remark(const Task *task, Time duration, Text *text) {
-    bool at_limit = duration <= task_fastest(task).duration;
+static Style add_remark(const Task *task, bool at_limit, Text *text) {
     text_add(text, task->assumed ? "assumed" : "");
     text_add(text, task->assumed && at_limit ? ", " : "");
     text_add(text, at_limit ? "at limit" : "");
@@ -63,7 +63,7 @@ static Style crash_cell(const void *context, size_t row, size_t column, Text *te
         text_add(text, money_cell(crash->plan->extra_costs[index], crash->cost_cents).text);
         return STYLE_PLAIN;
     default:
-        return add_remark(task, duration, text);
+        return add_remark(task, duration <= task_shortest(crash->project, index), text);
     }
 }
 

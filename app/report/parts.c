@@ -5,18 +5,22 @@
 #include "engine/base/utf8.h"
 #include "engine/schedule/explain.h"
 
-void part_title(Page *page, const Question *question, const Goal *goal) {
-    const Project *project = &question->project;
-    text_add(&page->words, *project->settings.name ? project->settings.name : question->name);
+void part_name(Page *page, const Question *question) {
+    const char *name = question->project.settings.name;
+    text_add(&page->words, name && *name ? name : question->name);
     if (page->words.data)
         utf8_make_printable(page->words.data);
     page_paragraph(page, STYLE_STRONG, 0);
+}
+
+void part_title(Page *page, const Question *question, const Goal *goal) {
+    part_name(page, question);
     const Scenario *scenario = question->scenario;
     if (scenario)
         text_printf(&page->words, "Scenario %s: ", scenario->name);
     else
         text_add(&page->words, "Goal: ");
-    explain_goal(project, goal, &page->words);
+    explain_goal(&question->project, goal, &page->words);
     if (scenario && scenario->locked_count)
         text_printf(&page->words, ", %u task%s locked", scenario->locked_count,
                     plural(scenario->locked_count));

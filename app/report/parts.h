@@ -10,7 +10,10 @@ enum {
     LEAST_NAME_COLUMNS = 12,
 };
 
-/* The project's name, and the goal or the scenario that is answered. */
+/* The project's name, or else its file's. */
+void part_name(Page *page, const Question *question);
+
+/* That, and the goal or the scenario that is answered. */
 void part_title(Page *page, const Question *question, const Goal *goal);
 
 /* How many tasks have crash data that are only assumed; nothing when there are none. */

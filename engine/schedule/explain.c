@@ -5,6 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "engine/schedule/rules.h"
+
 enum {
     LONGEST_CURRENCY = 16,
     CHAIN_HEAD = 8, /* a long chain shows its first and its last tasks */
@@ -146,7 +148,7 @@ static void add_price(const Project *project, const Plan *plan, Index crashed, T
 
 static bool can_be_crashed(const Project *project) {
     for (Index task = 0; task < project->task_count; task++)
-        if (project->tasks[task].point_count > 1 && !project_is_summary(project, task))
+        if (task_can_crash(project, task))
             return true;
     return false;
 }

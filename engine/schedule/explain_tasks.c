@@ -1,6 +1,8 @@
 /* The words for single tasks: in a plan, and in a step of the curve. */
 #include "engine/schedule/explain.h"
 
+#include "engine/schedule/rules.h"
+
 enum {
     MOST_NAMED = 6 /* tasks in one list; the rest are counted */
 };
@@ -100,12 +102,12 @@ static void explain_work(const Project *project, const Plan *plan, Index index, 
         add_crashing(project, plan, index, text);
     else
         add_standing(project, times, text);
-    if (task->point_count == 1)
+    if (!task_can_crash(project, index))
         text_add(text, times->duration ? " It cannot be crashed." : " It is a milestone.");
-    else if (times->duration <= task_fastest(task).duration)
-        text_add(text, " That is as short as it can be.");
-    else if (times->duration <= task_dates(task)->done)
-        text_add(text, " Nothing of it remains to be crashed.");
+    else if (times->duration <= task_shortest(project, index))
+        text_add(text, task_role(project, index) == ROLE_STARTED
+                           ? " That is as short as its remaining work can be."
+                           : " That is as short as it can be.");
     else if (times->total_float > 0)
         text_add(text,
                  crashed ? " Any shorter would gain nothing." : " Crashing it gains nothing.");
@@ -116,9 +118,12 @@ static void explain_work(const Project *project, const Plan *plan, Index index, 
 }
 
 void explain_task(const Project *project, const Plan *plan, Index task, Text *text) {
-    if (project_is_summary(project, task))
+    TaskRole role = task_role(project, task);
+    if (role == ROLE_SUMMARY)
         explain_summary(project, plan, task, text);
-    else if (task_dates(&project->tasks[task])->actual_finish != NO_INSTANT)
+    else if (role == ROLE_SPANNING)
+        text_add(text, "It takes its length from the tasks that it is linked with.");
+    else if (role == ROLE_FINISHED)
         text_add(text, "It is finished, and finished work is never crashed.");
     else
         explain_work(project, plan, task, text);

@@ -1,5 +1,7 @@
 #include "ui/draw/gantt.h"
 
+#include "engine/schedule/rules.h"
+
 static const struct {
     const char *glyph, *ascii, *meaning;
 } cells[GANTT_CELL_COUNT] = {
@@ -19,7 +21,7 @@ static GanttCell body_of(const Project *project, const TaskTimes *times, Index t
         return GANTT_SUMMARY;
     if (times->duration == 0)
         return GANTT_MILESTONE;
-    if (task_dates(&project->tasks[task])->actual_finish != NO_INSTANT)
+    if (task_role(project, task) == ROLE_FINISHED)
         return GANTT_DONE;
     return times->critical ? GANTT_CRITICAL : GANTT_WORK;
 }
