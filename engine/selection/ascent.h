@@ -25,10 +25,16 @@ bool ascent_choose(Ascent *ascent, const Digraph *graph, const int64_t *weight, 
 bool ascent_raise(Ascent *ascent, int64_t *values, const Index *vertex, Index count, int64_t gain,
                   int64_t step, Error *error);
 
-/* Algorithm I (4.3). */
-bool ascend_sparse(Ascent *ascent, Error *error);
+/* Moves to the least point of constraints that have been narrowed to the best solutions. */
+bool ascent_settle(Ascent *ascent, Error *error);
 
-/* Algorithm II (4.5) or III (4.6). */
-bool ascend_bipartite(Ascent *ascent, Error *error);
+typedef bool AscentMethod(Ascent *ascent, Error *error);
+
+AscentMethod ascend_sparse;    /* Algorithm I (4.3) */
+AscentMethod ascend_bipartite; /* Algorithm II (4.5) or III (4.6) */
+
+/* selection_solve() by a method, which is called only if there is a feasible point. */
+bool ascent_solve(const SelectionProblem *problem, const SelectionOptions *options,
+                  AscentMethod *method, int64_t *x, SelectionResult *result, Error *error);
 
 #endif
