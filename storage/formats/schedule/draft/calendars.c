@@ -114,6 +114,21 @@ Index draft_use_calendar(Draft *draft, const char *key) {
     return place;
 }
 
+void draft_prefer_used_calendar(Draft *draft) {
+    DraftCalendars *all = calendars_of(draft);
+    const char *key = draft->calendar;
+    if (!all || !all->used_count ||
+        (key && names_find(&all->used_keys, key, strlen(key)) != NO_INDEX))
+        return;
+    Index *users = ARENA_ZEROS(&draft->arena, Index, all->used_count), best = 0;
+    for (Index k = 0; users && k < draft->project->task_count; k++) {
+        Index calendar = draft->project->tasks[k].dates->calendar;
+        if (calendar != NO_INDEX && ++users[calendar] > users[best])
+            best = calendar;
+    }
+    draft->calendar = all->used[best];
+}
+
 static const Definition *find(const DraftCalendars *all, const char *key) {
     Index found = key ? names_find(&all->definition_keys, key, strlen(key)) : NO_INDEX;
     return found == NO_INDEX ? NULL : &all->definitions[found];

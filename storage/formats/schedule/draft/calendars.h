@@ -13,6 +13,11 @@ typedef enum {
     RANK_DATED,
 } ExceptionRank;
 
+/* Most formats number the days from 1 for Sunday to 7. */
+static inline int weekday_from_sunday_first(int number) {
+    return (number + 5) % 7;
+}
+
 /* Monday to Friday, 08:00 to 12:00 and 13:00 to 17:00. */
 WorkDay usual_hours(int weekday);
 
@@ -35,6 +40,9 @@ void draft_set_calendar_scale(Draft *draft, TimeScale scale);
 
 /* The place that the calendar will have in the project; NO_INDEX for NULL. */
 Index draft_use_calendar(Draft *draft, const char *key);
+
+/* Unless a task uses the project's calendar, makes that the one which most of them use. */
+void draft_prefer_used_calendar(Draft *draft);
 
 /* Gives the project its calendars, and the scale of its own where that has one. */
 void draft_finish_calendars(Draft *draft);

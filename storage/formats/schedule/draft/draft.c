@@ -64,12 +64,8 @@ void draft_add_task(Draft *draft, const DraftTask *given) {
     task.elapsed = given->elapsed;
     TaskDates dates = given->dates;
     dates.calendar = draft_use_calendar(draft, given->calendar);
-    DraftRow row = {copy_parent(draft, given->parent),
-                    given->order,
-                    given->duration,
-                    given->cost,
-                    given->heading,
-                    given->measure_progress};
+    DraftRow row = given->row;
+    row.parent = copy_parent(draft, row.parent);
     if (draft_ok(draft) && project_set_dates(project, &task, &dates, &draft->failure) &&
         RESERVE(draft->rows, draft->row_capacity, project->task_count + 1u, &draft->failure) &&
         project_add_task(project, task, &draft->failure)) {

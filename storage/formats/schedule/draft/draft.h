@@ -7,35 +7,39 @@
 #define STORAGE_FORMATS_SCHEDULE_DRAFT_DRAFT_H
 
 #include "engine/base/notes.h"
+#include "engine/model/limits.h"
 #include "engine/model/project.h"
 #include "storage/formats/schedule/draft/omissions.h"
 #include "storage/source.h"
 
-/* A task as a reader gives it. Start from draft_task(). Text is borrowed, and may be NULL. */
+/* All of a task, in DraftRow.share_done. */
+#define SHARE_WHOLE 1000000
+
+/* What the draft has to know of a task besides what the project holds. */
 typedef struct {
-    const char *key, *id, *name;
-    const char *parent;   /* the key of its summary; NULL at the top */
-    const char *calendar; /* a key; NULL for the project's */
-    int64_t order;        /* among those of one parent; ties keep the order of the file */
-    Time duration;        /* NO_TIME: the work between its stored dates */
+    const char *parent; /* the key of its summary; NULL at the top */
+    int64_t order;      /* among those of one parent; ties keep the order of the file */
+    Time duration;      /* NO_TIME: the work between its stored dates */
     Money cost;
-    TaskDates dates;
-    uint32_t line;
-    bool elapsed;
-    bool heading; /* it only groups tasks, and is left out when there are none in it */
+    int32_t share_done; /* stands in for the actual dates and the part done, where they lack */
     /* What is done is measured from its actual start to its actual finish or the status date, and
      * `duration` is what remains. */
     bool measure_progress;
-} DraftTask;
-
-/* What the draft still has to know about the project's task at the same position. */
-typedef struct {
-    const char *parent;
-    int64_t order;
-    Time duration;
-    Money cost;
-    bool heading, measure_progress;
+    bool may_split; /* in its own tool */
+    /* It only groups tasks, and is left out when there are none in it. Its id is a code that
+     * extends its parent's. */
+    bool heading;
 } DraftRow;
+
+/* A task as a reader gives it. Start from draft_task(). Text is borrowed, and may be NULL. */
+typedef struct {
+    const char *key, *id, *name;
+    const char *calendar; /* a key; NULL for the project's */
+    DraftRow row;
+    TaskDates dates;
+    uint32_t line;
+    bool elapsed;
+} DraftTask;
 
 typedef struct {
     const char *from, *to;
@@ -66,6 +70,7 @@ typedef struct {
     NameMap keys;         /* to positions in the project */
     NameMap dropped;      /* the keys of rows that were left out */
     const char *calendar; /* the key of the project's calendar, or NULL */
+    const char *top;      /* the parent key that means the project itself, or NULL */
     DraftCalendars *calendars;
     DraftFields *fields;
     size_t omitted[OMISSION_COUNT];
@@ -77,6 +82,13 @@ void draft_open(Draft *draft, Project *project, const ReadOptions *options, Note
 
 static inline bool draft_ok(Draft *draft) {
     return draft->failure.kind == ERROR_NONE && arena_ok(&draft->arena, &draft->failure);
+}
+
+/* A sum that is out of range stays just past the limit, to be refused with the other faults. */
+static inline Money money_for_validation(Wide sum) {
+    return (Money)(sum > LIMIT_MONEY    ? LIMIT_MONEY + 1
+                   : sum < -LIMIT_MONEY ? -LIMIT_MONEY - 1
+                                        : sum);
 }
 
 /* A fault of the file, under the task that is being read. */

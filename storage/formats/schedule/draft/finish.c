@@ -3,6 +3,8 @@
 
 #include "engine/model/limits.h"
 #include "storage/formats/schedule/draft/calendars.h"
+#include "storage/formats/schedule/draft/fields.h"
+#include "storage/formats/schedule/draft/measure.h"
 #include "storage/formats/schedule/draft/outline.h"
 
 static Instant earlier(Instant a, Instant b) {
@@ -29,10 +31,7 @@ static void add_costs(Draft *draft) {
         Wide sum =
             row->cost + (cost.hourly ? divide_nearest((Wide)cost.amount * row->duration, TIME_HOUR)
                                      : cost.amount);
-        /* Just past the limit, a sum is refused by validation. */
-        row->cost = (Money)(sum > LIMIT_MONEY    ? LIMIT_MONEY + 1
-                            : sum < -LIMIT_MONEY ? -LIMIT_MONEY - 1
-                                                 : sum);
+        row->cost = money_for_validation(sum);
     }
 }
 
@@ -40,8 +39,7 @@ static void set_points(Draft *draft) {
     Project *project = draft->project;
     for (Index k = 0; k < project->task_count && draft_ok(draft); k++) {
         CostPoint normal = {draft->rows[k].duration, draft->rows[k].cost};
-        if (normal.duration == NO_TIME)
-            normal.duration = 0;
+
         if (normal.duration || normal.cost)
             project_set_points(project, &project->tasks[k], &normal, 1, &draft->failure);
     }
@@ -67,6 +65,7 @@ static void clear_summaries(Draft *draft) {
 
 static void release(Draft *draft) {
     draft_free_calendars(draft);
+    draft_free_fields(draft);
     free(draft->rows);
     free(draft->links);
     free(draft->costs);
@@ -77,8 +76,8 @@ static void release(Draft *draft) {
 
 bool draft_finish(Draft *draft, bool ok, Error *error) {
     static void (*const steps[])(Draft *) = {
-        draft_finish_calendars, find_start,      add_costs, set_points,
-        draft_finish_outline,   clear_summaries,
+        draft_finish_calendars, find_start,           draft_measure,   add_costs, set_points,
+        draft_finish_fields,    draft_finish_outline, clear_summaries,
     };
     draft->task = NULL;
     for (size_t k = 0; ok && k < COUNT_OF(steps) && draft_ok(draft); k++)

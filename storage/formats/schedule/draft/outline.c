@@ -4,7 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "engine/model/limits.h"
+#include "engine/base/utf8.h"
+
+enum {
+    LONGEST_CODE = 256
+};
 
 /* The row after the last stands for the top of the outline. */
 typedef struct {
@@ -28,8 +32,10 @@ static int by_order(const void *first, const void *second) {
 
 static void find_parents(Draft *draft, Tree *tree) {
     for (Index row = 0; row < tree->count; row++) {
-        Index parent = draft_find(draft, draft->rows[row].parent);
-        draft->omitted[OMIT_MISSING_PARENTS] += parent == NO_INDEX && draft->rows[row].parent;
+        const char *key = draft->rows[row].parent;
+        Index parent = draft_find(draft, key);
+        draft->omitted[OMIT_MISSING_PARENTS] +=
+            parent == NO_INDEX && key && !(draft->top && strcmp(key, draft->top) == 0);
         tree->parent[row] = parent == NO_INDEX ? tree->count : parent;
     }
     tree->wanted[tree->count] = true;
@@ -54,11 +60,23 @@ static void chain_siblings(Draft *draft, Tree *tree, Sibling *siblings) {
     }
 }
 
+/* "WBS-1.2", so that it is not taken for the id of an activity. */
+static void extend_code(Draft *draft, const Tree *tree, Index row) {
+    Task *tasks = draft->project->tasks;
+    const char *above = tree->parent[row] < tree->count ? tasks[tree->parent[row]].id : NULL;
+    char id[LONGEST_CODE];
+    snprintf(id, sizeof id, "%s%s%s", above ? above : "WBS", above ? "." : "-", tasks[row].id);
+    id[utf8_valid_length(id, strlen(id))] = '\0';
+    tasks[row].id = draft_keep(draft, id);
+}
+
 /* Gives each row that hangs from the top its place and its level, and returns their number. */
 static Index walk(Draft *draft, Tree *tree) {
     Index placed = 0, level = 0;
     for (Index row = tree->first_child[tree->count]; row != NO_INDEX;) {
         tree->place[row] = placed++;
+        if (draft->rows[row].heading)
+            extend_code(draft, tree, row);
         draft->project->tasks[row].level = (uint8_t)min64(level, LIMIT_OUTLINE_DEPTH + 1);
         if (tree->first_child[row] != NO_INDEX) {
             row = tree->first_child[row];

@@ -81,6 +81,10 @@ Money value_money(Draft *draft, Value value, Money unit) {
     return value_scaled(draft, value, unit, LIMIT_MONEY, 0);
 }
 
+int32_t value_percent(Draft *draft, Value value) {
+    return (int32_t)max64(0, value_scaled(draft, value, SHARE_WHOLE / 100, SHARE_WHOLE, 0));
+}
+
 /* Before the T, an M means months. */
 static Time period_unit(char letter, bool in_time, Time day) {
     static const char letters[] = "YMWDHMS";
@@ -167,8 +171,19 @@ int value_clock(Draft *draft, Value value) {
         value_refuse(draft, value, "a time of day such as 08:00");
         return -1;
     }
+    const char *half = strpbrk(at, "AaPp");
+    if (half && hour <= 12)
+        hour = hour % 12 + (*half == 'P' || *half == 'p' ? 12 : 0);
     bool round_up = hour < 24 && at[2] == ':' && two_digits(at + 3) >= 30;
     return 60 * hour + minute + round_up;
+}
+
+Constraint value_constraint(Draft *draft, ConstraintKind kind, Value date) {
+    if (!constraint_has_date(kind))
+        return (Constraint){kind, NO_INSTANT};
+    Instant instant = value_instant(draft, date);
+    draft->omitted[OMIT_DATELESS_CONSTRAINTS] += instant == NO_INSTANT;
+    return (Constraint){instant == NO_INSTANT ? CONSTRAINT_NONE : kind, instant};
 }
 
 bool value_is(Value value, const char *word) {

@@ -36,6 +36,9 @@ int32_t value_integer(Draft *draft, Value value, int32_t least, int32_t most, in
 Time value_time(Draft *draft, Value value, Time unit, Time fallback);
 Money value_money(Draft *draft, Value value, Money unit);
 
+/* From 0 to 100, as a part of SHARE_WHOLE; the fallback is 0. */
+int32_t value_percent(Draft *draft, Value value);
+
 /* `PT40H30M0S`, in which a day has `day` ticks; the fallback is NO_TIME. */
 Time value_period(Draft *draft, Value value, Time day);
 
@@ -43,8 +46,11 @@ Time value_period(Draft *draft, Value value, Time day);
  * fallback is NO_INSTANT. */
 Instant value_instant(Draft *draft, Value value);
 
-/* `08:00`, `08:00:00` or `0800` as minutes since midnight; the fallback is -1. */
+/* `08:00`, `08:00:00`, `0800` or `8:00 AM` as minutes since midnight; the fallback is -1. */
 int value_clock(Draft *draft, Value value);
+
+/* One that needs a date and has none is counted as left out. */
+Constraint value_constraint(Draft *draft, ConstraintKind kind, Value date);
 
 /* `1`, `true` or `Y`, against `0`, `false` or `N`. */
 bool value_flag(Value value, bool fallback);
@@ -59,5 +65,10 @@ typedef struct {
 } Code;
 
 int value_code(Draft *draft, Value value, const Code *codes);
+
+/* A key that a file leaves to be made up, or a number to be written. */
+static inline Label decimal_integer(int64_t number) {
+    return decimal_label(number, 1, 0, 0, false);
+}
 
 #endif

@@ -38,9 +38,27 @@ static inline LinkType mspdi_link_type(int code) {
 #define MSPDI_LAST_CONSTRAINT CONSTRAINT_FINISH_NO_LATER
 _Static_assert(CONSTRAINT_START_ON == 2 && MSPDI_LAST_CONSTRAINT == 7, "as in the file");
 
-/* DayType runs from 1 for Sunday to 7, as do the days of Primavera's calendars. */
-static inline int weekday_from_sunday_first(int day_type) {
-    return (day_type + 5) % 7;
-}
+/* The first ten custom task fields of each kind. */
+typedef enum {
+    FIELD_KIND_DURATION,
+    FIELD_KIND_COST,
+    FIELD_KIND_NUMBER,
+    FIELD_KIND_TEXT,
+    FIELD_KIND_FLAG,
+    FIELD_KIND_COUNT,
+} FieldKind;
+
+enum {
+    MSPDI_FIELDS_OF_A_KIND = 10,
+    MSPDI_FIRST_RESOURCE_FIELD = 0x0C400000,
+    MSPDI_END_RESOURCE_FIELDS = 0x0C410000,
+};
+
+/* `position` counts from 0. */
+int32_t mspdi_field_id(FieldKind kind, int position);
+Label mspdi_field_name(FieldKind kind, int position); /* "Cost1" */
+
+/* FIELD_KIND_COUNT for any other field. */
+FieldKind mspdi_field_kind(int32_t id);
 
 #endif

@@ -1,5 +1,6 @@
 #include "storage/formats/schedule/microsoft/read.h"
 
+#include "storage/formats/schedule/draft/fields.h"
 #include "storage/formats/schedule/microsoft/codes.h"
 #include "storage/formats/schedule/microsoft/kept.h"
 
@@ -17,6 +18,25 @@ static void read_task(Reading *reading, const XmlElement *task) {
 
 static void read_calendar(Reading *reading, const XmlElement *calendar) {
     mspdi_read_calendar(&reading->draft, calendar);
+}
+
+static void define_field(Reading *reading, const XmlElement *definition) {
+    Value key = value_child(definition, "FieldID");
+    int32_t id = value_integer(NULL, key, 0, INT32_MAX, 0);
+    if (id < MSPDI_FIRST_RESOURCE_FIELD || id >= MSPDI_END_RESOURCE_FIELDS)
+        draft_define_field(&reading->draft,
+                           (CustomField){key.text, value_child(definition, "FieldName").text,
+                                         value_child(definition, "Alias").text,
+                                         mspdi_field_kind(id) == FIELD_KIND_COST});
+}
+
+/* A file need not define the fields that it fills. */
+static void define_plain_fields(Draft *draft) {
+    for (FieldKind kind = 0; kind < FIELD_KIND_COUNT; kind++)
+        for (int k = 0; k < MSPDI_FIELDS_OF_A_KIND; k++)
+            draft_define_field(draft, (CustomField){decimal_integer(mspdi_field_id(kind, k)).text,
+                                                    mspdi_field_name(kind, k).text, NULL,
+                                                    kind == FIELD_KIND_COST});
 }
 
 /* Resource 0 and the negative ones stand for nobody. */
@@ -37,6 +57,7 @@ static const struct {
     const char *list, *item;
     void (*read)(Reading *reading, const XmlElement *item);
 } lists[] = {
+    {"ExtendedAttributes", "ExtendedAttribute", define_field},
     {"Calendars", "Calendar", read_calendar},
     {"Tasks", "Task", read_task},
     {"Resources", "Resource", count_resource},
@@ -108,6 +129,7 @@ bool mspdi_read(const Source *source, const ReadOptions *options, Project *proje
     for (const XmlElement *part;
          root && draft_ok(&reading.draft) && (part = xml_next(reader, root));)
         read_part(&reading, reader, part);
+    define_plain_fields(&reading.draft);
     TimeScale *scale = &project->settings.scale;
     scale->week = reading.week ? reading.week : 5 * scale->day;
     scale->month = (reading.days_in_month ? reading.days_in_month : 20) * scale->day;

@@ -1,3 +1,4 @@
+#include "storage/formats/schedule/draft/fields.h"
 #include "storage/formats/schedule/microsoft/codes.h"
 #include "storage/formats/schedule/microsoft/read.h"
 
@@ -50,41 +51,19 @@ static void read_link(Draft *draft, const XmlElement *element, const char *succe
 static void read_constraint(Draft *draft, const XmlElement *element, TaskDates *dates) {
     ConstraintKind kind = (ConstraintKind)value_integer(
         draft, value_child(element, "ConstraintType"), 0, MSPDI_LAST_CONSTRAINT, 0);
-    Instant date = NO_INSTANT;
-    if (constraint_has_date(kind))
-        date = value_instant(draft, value_child(element, "ConstraintDate"));
-    if (constraint_has_date(kind) && date == NO_INSTANT)
-        draft->omitted[OMIT_DATELESS_CONSTRAINTS]++;
-    else
-        dates->constraint = (Constraint){kind, date};
+    dates->constraint = value_constraint(draft, kind, value_child(element, "ConstraintDate"));
     dates->deadline = value_instant(draft, value_child(element, "Deadline"));
 }
 
-static Time read_done(const XmlElement *element, Time duration, Time day, int64_t share) {
-    Time done = value_period(NULL, value_child(element, "ActualDuration"), day);
-    if (done <= 0)
-        done = (Time)((Wide)duration * share / LAG_WHOLE);
-    return max64(0, min64(done, duration));
-}
-
-/* Programs other than Project often give a percentage and no actual dates. */
 static void read_progress(Draft *draft, const XmlElement *element, DraftTask *task) {
     TaskDates *dates = &task->dates;
-    int64_t share =
-        value_scaled(NULL, value_child(element, "PercentComplete"), LAG_WHOLE / 100, LAG_WHOLE, 0);
+    task->row.share_done = value_percent(NULL, value_child(element, "PercentComplete"));
     dates->actual_start = value_instant(draft, value_child(element, "ActualStart"));
     dates->actual_finish = value_instant(draft, value_child(element, "ActualFinish"));
-    if (dates->actual_start == NO_INSTANT && (share > 0 || dates->actual_finish != NO_INSTANT))
-        dates->actual_start = dates->stored_start;
-    if (dates->actual_finish == NO_INSTANT && share == LAG_WHOLE)
-        dates->actual_finish = dates->stored_finish;
-    if (dates->actual_start == NO_INSTANT || task->duration <= 0)
+    if (dates->actual_start == NO_INSTANT || dates->actual_finish != NO_INSTANT)
         return;
-    if (dates->actual_finish != NO_INSTANT) {
-        dates->done = task->duration;
-        return;
-    }
-    dates->done = read_done(element, task->duration, draft->project->settings.scale.day, share);
+    dates->done = max64(0, value_period(NULL, value_child(element, "ActualDuration"),
+                                        draft->project->settings.scale.day));
     dates->resume = value_instant(NULL, value_child(element, "Resume"));
 }
 
@@ -114,9 +93,10 @@ static void read_length_and_cost(Draft *draft, const XmlElement *element, DraftT
     Value fixed = value_child(element, "FixedCost");
     task->elapsed = mspdi_is_elapsed(
         value_integer(NULL, value_child(element, "DurationFormat"), 0, INT32_MAX, MSPDI_DAYS));
-    task->duration = value_period(
+    task->row.duration = value_period(
         needed, duration, task->elapsed ? TIME_CLOCK_DAY : draft->project->settings.scale.day);
-    task->cost = value_money(needed, value_or(value_child(element, "Cost"), fixed), MONEY_CENT);
+    task->row.cost = value_money(needed, value_or(value_child(element, "Cost"), fixed), MONEY_CENT);
+    task->row.may_split = !summary;
     draft->omitted[OMIT_SUMMARY_COSTS] += summary && value_money(NULL, fixed, MONEY_CENT) != 0;
 }
 
@@ -133,20 +113,23 @@ static void add_task(Draft *draft, const XmlElement *element, const char *key, O
     int level = read_level(draft, element, 1);
     Value calendar = value_child(element, "CalendarUID");
     task.name = value_child(element, "Name").text;
-    task.parent = close_rows(open, level);
+    task.row.parent = close_rows(open, level);
     task.calendar = value_is(calendar, "-1") || value_is(calendar, "0") ? NULL : calendar.text;
     read_length_and_cost(draft, element, &task);
     read_dates(draft, element, &task);
     count_omissions(draft, element);
     XML_EACH (link, element, "PredecessorLink")
         read_link(draft, link, key);
+    XML_EACH (field, element, "ExtendedAttribute")
+        draft_add_field_value(draft, key, value_child(field, "FieldID").text,
+                              value_child(field, "Value"));
     draft_add_task(draft, &task);
     if (draft_ok(draft))
         open_row(open, level, draft->project->tasks[draft->project->task_count - 1].source_id);
 }
 
 void mspdi_read_task(Draft *draft, const XmlElement *task, OpenRows *open) {
-    Label made_up = decimal_label(-(int64_t)draft->project->task_count - 1, 1, 0, 0, false);
+    Label made_up = decimal_integer(-(int64_t)draft->project->task_count - 1);
     const char *key = value_child(task, "UID").text;
     RowKind kind = mspdi_row_kind(task);
     if (kind == ROW_TASK) {
