@@ -11,7 +11,7 @@
 enum {
     LINE_WIDTH = 78,
     LONGEST_ID = 32,
-    LONGEST_COMMENT = 120,
+    LONGEST_COMMENT = 200,
 };
 
 typedef struct {
@@ -117,14 +117,17 @@ static void end_row(const Writer *writer, const char *relation, double limit) {
     fprintf(writer->out, " %s %s\n", relation, number(limit).text);
 }
 
-static void comment(const Writer *writer, const char *text, const char *more) {
-    if (!writer->model->readable)
-        return;
+void lp_comment(FILE *out, const char *text, const char *more) {
     char line[LONGEST_COMMENT];
     snprintf(line, sizeof line, "%s%s%s", text, *more ? ": " : "", more);
     line[utf8_valid_length(line, strlen(line))] = '\0';
     utf8_make_printable(line);
-    fprintf(writer->out, "\\ %s\n", line);
+    fprintf(out, "\\ %s\n", line);
+}
+
+static void comment(const Writer *writer, const char *text, const char *more) {
+    if (writer->model->readable)
+        lp_comment(writer->out, text, more);
 }
 
 static Time step_length(const Task *task, size_t step) {
@@ -326,8 +329,7 @@ static void write_rows(Writer *writer, bool *followed) {
     fputs("Subject To\n", writer->out);
     for (Index position = 0; position < writer->project->task_count; position++) {
         const Task *task = &writer->project->tasks[position];
-        if (writer->model->readable)
-            comment(writer, task->key ? task->id : "A helper", task->key ? task->name : task->id);
+        comment(writer, task->key ? task->id : "A helper", task->key ? task->name : task->id);
         write_length(writer, position);
         if (task_needs_integers(task))
             write_picking(writer, position);

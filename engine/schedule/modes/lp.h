@@ -32,6 +32,9 @@ static inline bool lp_minimises_time(const LinearGoal *goal) {
 /* Linear in the project's size. The caller checks the stream for write errors. */
 bool lp_write(const LpModel *model, FILE *out, Error *error);
 
+/* One line, "text: more", made safe and cut short. `more` may be "". */
+void lp_comment(FILE *out, const char *text, const char *more);
+
 /* Between a pick and the name of its binary variable in a model that is not `readable`. */
 Label lp_pick_name(Index task, Pick pick);
 bool lp_pick_parse(const char *name, const LinearProject *project, Index *task, Pick *pick);

@@ -17,5 +17,6 @@ const Format *const report_formats[] = {
     &(const Format){"curve-svg", ".svg", "time-cost curve in SVG", .write = report_write_curve,
                     .needs_curve = true},
     &(const Format){"dot", ".dot", "network for Graphviz", .write = report_write_dot},
+    &(const Format){"lp", ".lp", "model in the CPLEX LP format", .write = report_write_lp},
     NULL,
 };
