@@ -73,9 +73,11 @@ static Difference diagnose(const Evidence *evidence, Difference difference) {
     TaskRole role = task_role(network->project, task);
     Ends ours = {difference.start, difference.finish};
     Ends stored = {record->dates->stored_start, record->dates->stored_finish};
-    Time late_start = stored.start == NO_INSTANT ? 0 : work_between(calendar, ours.start, stored.start);
-    Time late_finish =
-        stored.finish == NO_INSTANT ? late_start : work_between(calendar, ours.finish, stored.finish);
+    Time late_start =
+        stored.start == NO_INSTANT ? 0 : work_between(calendar, ours.start, stored.start);
+    Time late_finish = stored.finish == NO_INSTANT
+                           ? late_start
+                           : work_between(calendar, ours.finish, stored.finish);
     if (role == ROLE_SPANNING) {
         difference.cause = CAUSE_SPANNING;
     } else if (role == ROLE_STARTED || role == ROLE_FINISHED) {
@@ -103,8 +105,8 @@ static void compare_task(const Evidence *evidence, Index task, Comparison *compa
     const TaskTimes *times = &evidence->schedule->tasks[task];
     Time stored_float = project->tasks[task].dates->stored_float;
     TaskRole role = task_role(project, task);
-    Difference difference = {task,  CAUSE_FLOAT, NO_INDEX, times->start_date, times->finish_date,
-                             times->total_float};
+    Difference difference = {
+        task, CAUSE_FLOAT, NO_INDEX, times->start_date, times->finish_date, times->total_float};
     comparison->compared++;
     if (evidence->differs[task]) {
         comparison->differences[comparison->difference_count++] = diagnose(evidence, difference);
@@ -210,7 +212,8 @@ static const struct {
                                   "a resource's calendar or a link from another project"},
     [CAUSE_STALE] = {"stale", "the file has it earlier than its links or the project's start "
                               "allow: the plan may not have been recalculated"},
-    [CAUSE_CONSTRAINT] = {"constraint", "its constraint puts it on another date than the stored one"},
+    [CAUSE_CONSTRAINT] = {"constraint",
+                          "its constraint puts it on another date than the stored one"},
     [CAUSE_OFF_HOURS] = {"off-hours", "the two differ only by time in which nobody works"},
     [CAUSE_LENGTH] = {"length", "its stored dates do not span its duration: a split, a resource's "
                                 "calendar or other days off"},

@@ -1,4 +1,5 @@
-/* Our dates against those that the source tool stored in its file: the reason to trust an import. */
+/* Our dates against those that the source tool stored in its file: the reason to trust an import.
+ */
 #ifndef ENGINE_SCHEDULE_COMPARISON_H
 #define ENGINE_SCHEDULE_COMPARISON_H
 
@@ -7,16 +8,16 @@
 
 /* The likely reason for a difference. */
 typedef enum {
-    CAUSE_FOLLOWS,     /* it only follows a task that differs */
-    CAUSE_DELAYED,     /* stored later than anything here asks for: levelling, or a lost link */
-    CAUSE_STALE,       /* stored earlier than its links allow */
-    CAUSE_CONSTRAINT,  /* placed by a constraint that the stored dates do not keep */
-    CAUSE_OFF_HOURS,   /* stored in hours that its calendar does not work */
-    CAUSE_LENGTH,      /* its stored dates span more or less work than its duration */
-    CAUSE_LAG,         /* held by a lag that the tools may count differently */
-    CAUSE_PROGRESS,    /* started: the tools place the remaining work differently */
-    CAUSE_SPANNING,    /* a level of effort */
-    CAUSE_FLOAT,       /* the dates agree; the total float does not */
+    CAUSE_FOLLOWS,    /* it only follows a task that differs */
+    CAUSE_DELAYED,    /* stored later than anything here asks for: levelling, or a lost link */
+    CAUSE_STALE,      /* stored earlier than its links allow */
+    CAUSE_CONSTRAINT, /* placed by a constraint that the stored dates do not keep */
+    CAUSE_OFF_HOURS,  /* stored in hours that its calendar does not work */
+    CAUSE_LENGTH,     /* its stored dates span more or less work than its duration */
+    CAUSE_LAG,        /* held by a lag that the tools may count differently */
+    CAUSE_PROGRESS,   /* started: the tools place the remaining work differently */
+    CAUSE_SPANNING,   /* a level of effort */
+    CAUSE_FLOAT,      /* the dates agree; the total float does not */
     CAUSE_COUNT,
 } DifferenceCause;
 
@@ -30,9 +31,9 @@ typedef struct {
 
 /* Starts as {0}. Summaries are not compared: they only repeat the tasks in them. */
 typedef struct {
-    Index compared, agreeing;       /* tasks with stored dates; those that agree to the minute */
+    Index compared, agreeing; /* tasks with stored dates; those that agree to the minute */
     Index floats_compared, floats_agreeing; /* among the tasks whose dates agree */
-    Difference *differences;        /* first the causes, then what follows from them, then floats */
+    Difference *differences; /* first the causes, then what follows from them, then floats */
     Index difference_count;
 } Comparison;
 

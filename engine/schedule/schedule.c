@@ -89,7 +89,7 @@ static void time_summaries(Passes *passes, TaskTimes *times) {
         if (parent == NO_INDEX)
             continue;
         add_to_summary(&times[k], counts, &times[parent]);
-        if (task_dates(&project->tasks[parent])->manual_start == NO_INSTANT ||
+        if (summary_manual_dates(project, parent).start == NO_INSTANT ||
             passes->leaders[parent] == NO_INDEX)
             passes->early[parent] = ends_around(passes->early[parent], passes->early[k]);
     }
@@ -109,7 +109,7 @@ static void fill_schedule(Passes *passes, Schedule *schedule) {
     const Network *network = passes->network;
     const Project *project = network->project;
     Instant finish_by = project_has_dates(project) ? project->settings.finish_by : NO_INSTANT;
-    passes_backward(passes, finish_by != NO_INSTANT ? finish_by : passes->finish, true);
+    passes_backward(passes, finish_by != NO_INSTANT ? finish_by : passes->finish);
     /* With time to spare before `finish_by`, the longest path is still the critical one. */
     Time spare = finish_by > passes->finish
                      ? work_between(network->calendars.main, passes->finish, finish_by)
@@ -130,8 +130,9 @@ static void fill_schedule(Passes *passes, Schedule *schedule) {
     schedule->finish_date = shown_date(&network->calendars, passes->finish);
 }
 
-static bool check_finish(const Passes *passes, Error *error) {
+bool passes_check(Passes *passes, Error *error) {
     const Network *network = passes->network;
+    passes_forward(passes, NULL, NULL);
     if (passes->finish < network->calendars.end)
         return true;
     Index step = 0;
@@ -140,7 +141,8 @@ static bool check_finish(const Passes *passes, Error *error) {
             passes->early[network->steps[step]].finish < network->calendars.end))
         step++;
     if (step == network->step_count)
-        return FAIL(error, ERROR_INPUT, "the project's calendar has no working time after its start");
+        return FAIL(error, ERROR_INPUT,
+                    "the project's calendar has no working time after its start");
     const char *id = network->project->tasks[network->steps[step]].id;
     if (!network->calendars.main)
         return FAIL(error, ERROR_INPUT, "task %s: the percent lags before it are too long", id);
@@ -153,8 +155,7 @@ static bool check_finish(const Passes *passes, Error *error) {
 bool passes_schedule(Passes *passes, Schedule *schedule, Error *error) {
     const Project *project = passes->network->project;
     *schedule = (Schedule){0};
-    passes_forward(passes, NULL, NULL);
-    if (!check_finish(passes, error))
+    if (!passes_check(passes, error))
         return false;
     schedule->tasks = malloc((project->task_count + 1) * sizeof *schedule->tasks);
     schedule->driving = malloc((project->link_count + 1) * sizeof *schedule->driving);

@@ -1,17 +1,11 @@
 #include "engine/schedule/cpm/passes.h"
 
-#define NO_LIMIT ((Ends){FAR_FUTURE, FAR_FUTURE})
-
 typedef struct {
     Passes *passes;
     Instant finish;
-    bool deadlines;
+    const uint8_t *waived; /* set when limits are wanted rather than late dates */
     bool free; /* links must arrive by the successors' early dates, not by their late ones */
 } Backward;
-
-static void lower(Ends *limit, bool finish, Instant date) {
-    *end_at(limit, finish) = min64(end_of(*limit, finish), date);
-}
 
 /* The latest date from which the link still arrives in time. */
 static Instant link_departure(const Passes *passes, const Link *link) {
@@ -25,12 +19,19 @@ static Instant link_departure(const Passes *passes, const Link *link) {
 static void limit_by_dates(const Backward *backward, Index task, Ends *limit) {
     const Project *project = backward->passes->network->project;
     Constraints constraints = task_constraints(project, task);
-    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++)
-        if (constraint_rule(item->kind).no_later)
-            lower(limit, constraint_rule(item->kind).on_finish, item->date);
+    for (int k = 0; k < 2; k++) {
+        ConstraintRule rule = constraint_rule(constraints.items[k].kind);
+        if (rule.no_later && !(backward->waived && (backward->waived[task] >> k & 1)))
+            lower_end(limit, rule.on_finish, constraints.items[k].date);
+    }
+    if (backward->waived || !project_has_dates(project))
+        return;
     Instant deadline = project->tasks[task].dates->deadline;
-    if (backward->deadlines && deadline != NO_INSTANT && project_has_dates(project))
-        lower(limit, true, deadline);
+    if (deadline != NO_INSTANT)
+        lower_end(limit, true, deadline);
+    Instant manual_finish = summary_manual_dates(project, task).finish;
+    if (manual_finish != NO_INSTANT && project_is_summary(project, task))
+        lower_end(limit, true, manual_finish);
 }
 
 /* While the tasks in a summary are visited, its late dates hold the limits that it hands down.
@@ -41,13 +42,13 @@ static Ends find_limit(const Backward *backward, Index task) {
     Ends limit = {FAR_FUTURE, backward->finish};
     Index parent = network_parent(network, task);
     if (parent != NO_INDEX) {
-        lower(&limit, true, passes->late[parent].finish);
+        lower_end(&limit, true, passes->late[parent].finish);
         if (passes->leaders[parent] == task)
-            lower(&limit, false, passes->late[parent].start);
+            lower_end(&limit, false, passes->late[parent].start);
     }
     for (Index k = network->first_out[task]; k < network->first_out[task + 1]; k++) {
         const Link *link = network_link(network, k);
-        lower(&limit, link_from_finish(link), link_departure(passes, link));
+        lower_end(&limit, link_from_finish(link), link_departure(passes, link));
     }
     if (network->project->tasks[task].dates)
         limit_by_dates(backward, task, &limit);
@@ -73,23 +74,42 @@ static Ends needed_for(const WorkTime *calendar, Ends ends, Time length) {
     return (Ends){work_date(calendar, finish - length, false), work_date(calendar, finish, false)};
 }
 
+/* Where calendars differ, a task that must start by Sunday cannot wait for Monday morning. */
+static Ends strictly(const Network *network, const WorkTime *calendar, Ends limit) {
+    if (network->calendars.mixed && work_add(calendar, limit.start, 0, false) > limit.start)
+        limit.start = work_add(calendar, limit.start, -TIME_MINUTE, false);
+    return limit;
+}
+
+/* A pinned task shows the float that it would have if it were not, as it does in Project. */
+static bool needs_its_links(const Backward *backward, Index task, TaskRole role) {
+    const Project *project = backward->passes->network->project;
+    if (!backward->waived)
+        return role != ROLE_STARTED || task_obeys_links(project, task);
+    return task_obeys_links(project, task) &&
+           task_pin(project, task, backward->waived[task]).kind == CONSTRAINT_NONE;
+}
+
 static void visit_task(const Backward *backward, Index task) {
     Passes *passes = backward->passes;
-    const Project *project = passes->network->project;
-    const WorkTime *calendar = network_calendar(passes->network, task);
-    TaskRole role = project->tasks[task].dates ? task_role(project, task) : ROLE_FREE;
+    const Network *network = passes->network;
+    const WorkTime *calendar = network_calendar(network, task);
+    TaskRole role =
+        network->project->tasks[task].dates ? task_role(network->project, task) : ROLE_FREE;
     passes->late[task] = passes->early[task];
     passes->needed[task] = NO_LIMIT;
     if (role == ROLE_FINISHED || role == ROLE_SPANNING)
         return;
     Ends limit = find_limit(backward, task);
-    if (role == ROLE_STARTED)
+    if (role != ROLE_FREE)
         limit.start = FAR_FUTURE;
     Time length = max64(0, passes->durations[task] - task_done(passes, task));
-    passes->late[task] = place_before(calendar, limit, length);
-    if (role != ROLE_STARTED || task_obeys_links(project, task))
-        passes->needed[task] = needed_for(
-            calendar, backward->free ? passes->early[task] : passes->late[task], length);
+    Ends late = place_before(
+        calendar, backward->waived && length ? strictly(network, calendar, limit) : limit, length);
+    passes->late[task] = backward->waived ? limit : late;
+    if (needs_its_links(backward, task, role))
+        passes->needed[task] =
+            needed_for(calendar, backward->free ? passes->early[task] : late, length);
 }
 
 static void sweep_back(const Backward *backward) {
@@ -110,10 +130,14 @@ static void sweep_back(const Backward *backward) {
     }
 }
 
-void passes_backward(Passes *passes, Instant finish, bool deadlines) {
-    sweep_back(&(Backward){passes, finish, deadlines, false});
+void passes_backward(Passes *passes, Instant finish) {
+    sweep_back(&(Backward){passes, finish, NULL, false});
 }
 
 void passes_backward_free(Passes *passes) {
-    sweep_back(&(Backward){passes, passes->finish, true, true});
+    sweep_back(&(Backward){passes, passes->finish, NULL, true});
+}
+
+void passes_backward_limits(Passes *passes, Instant finish, const uint8_t *waived) {
+    sweep_back(&(Backward){passes, finish, waived, false});
 }

@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "engine/schedule/cpm/passes.h"
 
 bool passes_init(Passes *passes, const Network *network, Error *error) {
@@ -30,32 +28,22 @@ void passes_set_durations(Passes *passes, const Time *durations) {
 
 /* What holds a summary back holds back everything in it. */
 static void open_gate(Passes *passes, Index summary) {
-    const Project *project = passes->network->project;
-    Ends *ready = &passes->ready[summary];
-    Constraints constraints = task_constraints(project, summary);
-    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
-        ConstraintRule rule = constraint_rule(item->kind);
-        if (rule.no_earlier)
-            *end_at(ready, rule.on_finish) = max64(end_of(*ready, rule.on_finish), item->date);
-    }
-    if (project_has_dates(project))
-        ready->start = max64(ready->start, task_dates(&project->tasks[summary])->manual_start);
+    passes->ready[summary] =
+        ends_later(passes->ready[summary], summary_floor(passes->network->project, summary));
     passes->early[summary] = NO_ENDS;
     passes->leaders[summary] = NO_INDEX;
 }
 
 static void close_summary(Passes *passes, Index summary) {
     const Network *network = passes->network;
-    const TaskDates *dates = task_dates(&network->project->tasks[summary]);
+    Ends manual = summary_manual_dates(network->project, summary);
     Ends *early = &passes->early[summary];
     if (passes->leaders[summary] == NO_INDEX) /* it holds only spanning tasks */
         *early = (Ends){network->calendars.start, network->calendars.start};
-    if (project_has_dates(network->project) && dates->manual_start != NO_INSTANT) {
-        early->start = dates->manual_start;
-        early->finish = max64(early->start, dates->manual_finish != NO_INSTANT
-                                                ? dates->manual_finish
-                                                : early->finish);
-    }
+    if (manual.start != NO_INSTANT)
+        *early =
+            (Ends){manual.start, max64(manual.start, manual.finish != NO_INSTANT ? manual.finish
+                                                                                 : early->finish)};
     passes->durations[summary] = work_between(network->calendars.main, early->start, early->finish);
 }
 
@@ -73,8 +61,8 @@ static void pass_on(Passes *passes, Index task) {
     Ends early = passes->early[task];
     for (Index k = network->first_out[task]; k < network->first_out[task + 1]; k++) {
         const Link *link = network_link(network, k);
-        Instant *ready = end_at(&passes->ready[link->to], link_to_finish(link));
-        *ready = max64(*ready, link_arrival(passes, link, early, passes->durations[task]));
+        raise_end(&passes->ready[link->to], link_to_finish(link),
+                  link_arrival(passes, link, early, passes->durations[task]));
     }
     bool is_empty = network_is_summary(network, task) && passes->leaders[task] == NO_INDEX;
     if (network_parent(network, task) != NO_INDEX && !is_empty)
@@ -92,7 +80,7 @@ static void sweep(Passes *passes, ChooseDuration choose, const void *context, bo
     const Network *network = passes->network;
     const Project *project = network->project;
     for (Index k = 0; k < project->task_count; k++)
-        passes->ready[k] = (Ends){FAR_PAST, FAR_PAST};
+        passes->ready[k] = NO_FLOOR;
     passes->finish = network->calendars.start;
     for (Index k = 0; k < network->step_count; k++) {
         Index step = network->steps[k], task = step_task(network, step);
@@ -134,6 +122,6 @@ void passes_delay(Passes *passes) {
     if (project->settings.rules == RULES_PRIMAVERA)
         passes_backward_free(passes);
     else
-        passes_backward(passes, passes->finish, true);
+        passes_backward(passes, passes->finish);
     sweep(passes, NULL, NULL, true);
 }

@@ -15,8 +15,12 @@ static inline Instant end_of(Ends ends, bool finish) {
     return finish ? ends.finish : ends.start;
 }
 
-static inline Instant *end_at(Ends *ends, bool finish) {
-    return finish ? &ends->finish : &ends->start;
+static inline void raise_end(Ends *ends, bool finish, Instant date) {
+    *(finish ? &ends->finish : &ends->start) = max64(end_of(*ends, finish), date);
+}
+
+static inline void lower_end(Ends *ends, bool finish, Instant date) {
+    *(finish ? &ends->finish : &ends->start) = min64(end_of(*ends, finish), date);
 }
 
 static inline Ends ends_earlier(Ends a, Ends b) {
@@ -31,6 +35,8 @@ static inline Ends ends_around(Ends a, Ends b) {
     return (Ends){min64(a.start, b.start), max64(a.finish, b.finish)};
 }
 
+#define NO_FLOOR ((Ends){FAR_PAST, FAR_PAST})
+#define NO_LIMIT ((Ends){FAR_FUTURE, FAR_FUTURE})
 #define NO_ENDS ((Ends){FAR_FUTURE, FAR_PAST}) /* ends_around() ignores it */
 
 /* The arrays have one entry for each task. */
@@ -65,17 +71,25 @@ typedef Time (*ChooseDuration)(const Passes *passes, Index task, const void *con
 void passes_forward(Passes *passes, ChooseDuration choose, const void *context);
 
 /* After a forward pass: the latest dates that keep the project within `finish` and the tasks
- * within their constraints, and with `deadlines` within their deadlines. */
-void passes_backward(Passes *passes, Instant finish, bool deadlines);
+ * within their constraints and deadlines. */
+void passes_backward(Passes *passes, Instant finish);
 
 /* The same, but for the latest dates that move no other task. */
 void passes_backward_free(Passes *passes);
+
+/* For a search: leaves in `late` the separate limits on each task's start and finish. Only what a
+ * plan must keep counts: no deadlines, and no constraint whose bit is set in the task's `waived`.
+ */
+void passes_backward_limits(Passes *passes, Instant finish, const uint8_t *waived);
 
 /* After a forward pass: moves the tasks that are to be as late as possible. */
 void passes_delay(Passes *passes);
 
 /* After that: gives spanning tasks their dates. */
 void passes_span(Passes *passes);
+
+/* A forward pass that fails with ERROR_INPUT when the plan runs past the last accepted year. */
+bool passes_check(Passes *passes, Error *error);
 
 /* All passes for the present durations, and their result. See schedule_compute(). */
 bool passes_schedule(Passes *passes, Schedule *schedule, Error *error);
@@ -85,6 +99,12 @@ bool passes_schedule(Passes *passes, Schedule *schedule, Error *error);
 /* The earliest start and finish that the project, the task's links and its own "no earlier"
  * constraints allow. Of a started task, the start is that of the remaining work. */
 Ends task_floor(const Passes *passes, Index task);
+
+/* What a summary's own dates demand of everything in it. */
+Ends summary_floor(const Project *project, Index summary);
+
+/* The dates that were typed in for a summary; NO_INSTANT for each that it rolls up. */
+Ends summary_manual_dates(const Project *project, Index summary);
 
 /* The part of its duration that a task has behind it. */
 Time task_done(const Passes *passes, Index task);
@@ -106,6 +126,9 @@ Constraints task_constraints(const Project *project, Index task);
 
 /* True when the constraint pulls its task ahead of what the links allow. */
 bool constraint_pulls(const Project *project, Index task, ConstraintKind kind);
+
+/* The waived constraint that holds the task ahead of its links, if there is one. */
+Constraint task_pin(const Project *project, Index task, uint8_t waived);
 
 /* How much of its own calendar's time a task is later than a constraint of it allows; 0 for a
  * constraint that is kept. */

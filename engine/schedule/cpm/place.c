@@ -9,8 +9,8 @@ Constraints task_constraints(const Project *project, Index task) {
     Constraints constraints = {{dates->constraint, dates->second_constraint}};
     for (Constraint *item = constraints.items; item < constraints.items + 2; item++) {
         ConstraintRule rule = constraint_rule(item->kind);
-        bool counts = role == ROLE_FREE || role == ROLE_SUMMARY ||
-                      (role == ROLE_STARTED && rule.on_finish);
+        bool counts =
+            role == ROLE_FREE || role == ROLE_SUMMARY || (role == ROLE_STARTED && rule.on_finish);
         if (!counts || (item->date == NO_INSTANT && item->kind != CONSTRAINT_AS_LATE_AS_POSSIBLE))
             item->kind = CONSTRAINT_NONE;
     }
@@ -21,6 +21,14 @@ bool constraint_pulls(const Project *project, Index task, ConstraintKind kind) {
     ConstraintRule rule = constraint_rule(kind);
     return rule.no_later && (rule.mandatory || !project->settings.links_beat_constraints) &&
            task_role(project, task) == ROLE_FREE;
+}
+
+Constraint task_pin(const Project *project, Index task, uint8_t waived) {
+    Constraints constraints = task_constraints(project, task);
+    for (int k = 1; k >= 0; k--)
+        if ((waived >> k & 1) && constraint_pulls(project, task, constraints.items[k].kind))
+            return constraints.items[k];
+    return (Constraint){CONSTRAINT_NONE, NO_INSTANT};
 }
 
 bool task_obeys_links(const Project *project, Index task) {
@@ -63,6 +71,16 @@ static Instant own_floor(const Passes *passes, Index task) {
     }
 }
 
+static Ends raise_to_constraints(const Project *project, Index task, Ends floor) {
+    Constraints constraints = task_constraints(project, task);
+    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
+        ConstraintRule rule = constraint_rule(item->kind);
+        if (rule.no_earlier)
+            raise_end(&floor, rule.on_finish, item->date);
+    }
+    return floor;
+}
+
 Ends task_floor(const Passes *passes, Index task) {
     const Project *project = passes->network->project;
     Ends floor = {own_floor(passes, task), FAR_PAST};
@@ -70,13 +88,19 @@ Ends task_floor(const Passes *passes, Index task) {
         return ends_later(floor, passes->ready[task]);
     if (task_obeys_links(project, task))
         floor = ends_later(floor, passes->ready[task]);
-    Constraints constraints = task_constraints(project, task);
-    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
-        ConstraintRule rule = constraint_rule(item->kind);
-        if (rule.no_earlier)
-            *end_at(&floor, rule.on_finish) = max64(end_of(floor, rule.on_finish), item->date);
-    }
-    return floor;
+    return raise_to_constraints(project, task, floor);
+}
+
+Ends summary_manual_dates(const Project *project, Index summary) {
+    const TaskDates *dates = task_dates(&project->tasks[summary]);
+    if (!project_has_dates(project) || dates->manual_start == NO_INSTANT)
+        return (Ends){NO_INSTANT, NO_INSTANT};
+    return (Ends){dates->manual_start, dates->manual_finish};
+}
+
+Ends summary_floor(const Project *project, Index summary) {
+    Instant start = max64(FAR_PAST, summary_manual_dates(project, summary).start);
+    return raise_to_constraints(project, summary, (Ends){start, FAR_PAST});
 }
 
 /* A task of no length stays where it is let go, be that at 17:00; others wait for working time. */
@@ -90,7 +114,12 @@ static Ends place_after(const Passes *passes, Index task, Ends floor, Time lengt
     }
     Time start =
         max64(work_until(calendar, floor.start), work_until(calendar, floor.finish) - length);
-    return (Ends){work_date(calendar, start, false), work_date(calendar, start + length, true)};
+    /* Project lets a task whose finish waits for another's start end at 08:00 as well. */
+    bool in_morning = calendar && floor.finish != FAR_PAST &&
+                      passes->network->project->settings.rules == RULES_PROJECT &&
+                      floor.finish == work_date(calendar, start + length, false);
+    return (Ends){work_date(calendar, start, false),
+                  work_date(calendar, start + length, !in_morning)};
 }
 
 Ends task_wished(const Passes *passes, Index task, Time duration) {
@@ -123,8 +152,8 @@ Ends task_placed(const Passes *passes, Index task, Time duration) {
     for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
         bool on_finish = constraint_rule(item->kind).on_finish;
         if (constraint_pulls(project, task, item->kind) && end_of(ends, on_finish) > item->date) {
-            Ends pinned = {FAR_PAST, FAR_PAST};
-            *end_at(&pinned, on_finish) = item->date;
+            Ends pinned = NO_FLOOR;
+            raise_end(&pinned, on_finish, item->date);
             ends = place_after(passes, task, pinned, duration);
         }
     }

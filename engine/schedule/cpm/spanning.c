@@ -14,9 +14,9 @@ static void stretch_by_link(Passes *passes, const Link *link) {
     const Project *project = passes->network->project;
     bool from = is_spanning(project, link->from), to = is_spanning(project, link->to);
     if (to && !from) {
-        stretch(&passes->early[link->to], link_to_finish(link),
-                link_arrival(passes, link, passes->early[link->from],
-                             passes->durations[link->from]));
+        stretch(
+            &passes->early[link->to], link_to_finish(link),
+            link_arrival(passes, link, passes->early[link->from], passes->durations[link->from]));
     } else if (from && !to) {
         Instant date = end_of(passes->early[link->to], link_to_finish(link));
         stretch(&passes->early[link->from], link_from_finish(link),

@@ -10,9 +10,19 @@ typedef struct {
     const Project *project;
     const SolveOptions *options;
     LinearGoal goal;
-    Instant deadline_date; /* the last that is in time; NO_INSTANT without a deadline */
+    Instant deadline_date; /* the last that is in time; FAR_FUTURE without a deadline */
     Network network;
     Passes passes;
+    bool plain; /* the project is its own linear project, and is not surveyed */
+
+    /* From the survey. */
+    Time *fastest; /* durations with which every task starts and finishes soonest */
+    Ends *soonest; /* the dates that they give */
+    Instant soonest_finish;
+    bool soonest_proved;   /* modes and percent lags can leave that in doubt */
+    uint8_t *waived;       /* for each task, a bit for each constraint that plans need not keep */
+    bool waived_by_choice; /* some of those could have been kept */
+
     Arena arena;
 } Planner;
 
@@ -23,6 +33,61 @@ void planner_free(Planner *planner);
 
 /* The goal's prices for a project whose due date is `due` in working time. */
 LinearGoal goal_rates(const Project *project, const Goal *goal, Time due);
+
+/* --- survey.c --- */
+
+/* Finds the fastest durations, and waives the constraints that even they break. */
+bool planner_survey(Planner *planner, Error *error);
+
+/* Waives also what the normal plan breaks. False when there is nothing more to waive. */
+bool planner_waive_broken(Planner *planner);
+
+/* After a forward pass: whether all constraints that are not waived are kept. */
+bool planner_keeps_constraints(const Planner *planner);
+
+/* The chain of tasks that ends the project when it is at its fastest. */
+bool planner_find_blocking(Planner *planner, Plan *plan, Error *error);
+
+/* --- reduce.c --- */
+
+/* Where the project is not linear, it is made so around the present `passes.durations`.
+ * Free the reduction whether this fails or not. */
+bool planner_reduce(Planner *planner, Reduction *reduction, Error *error);
+
+/* --- fit.c --- */
+
+/* `floor` is a plan that ends by `finish` and keeps its constraints. Leaves in `passes` one that
+ * does so too, in which each task in turn is as near to its `wanted` duration as the later ones
+ * allow, and never shorter than in `floor`. */
+void planner_fit(Planner *planner, const Time *floor, const Time *wanted, Instant finish);
+
+/* --- search.c --- */
+
+/* For a project whose reduction is not exact: leaves in `passes` the best plan found that ends by
+ * `finish` and meets the goal, and sets the plan's status and iterations. The status is
+ * PLAN_INFEASIBLE when there is none. */
+bool planner_search(Planner *planner, const LinearGoal *goal, Instant finish, Plan *plan,
+                    Error *error);
+
+/* --- sampled_curve.c --- */
+
+/* For the same projects: the best plans found for a range of deadlines. */
+bool planner_sample_curve(Planner *planner, Curve *curve, Error *error);
+
+/* --- warnings.c --- */
+
+/* Missing and assumed crash data, and other doubts about the project as it is given. */
+void warn_of_data(const Planner *planner, Notes *warnings);
+
+/* The constraints and deadlines that the present durations break. */
+void warn_of_dates(Planner *planner, Notes *warnings);
+
+/* The constraints that the normal plan breaks and that plans keep. Changes the durations. */
+void warn_of_rescues(Planner *planner, Notes *warnings);
+
+/* Each reason why `what` ("plan" or "curve") is not proved. */
+void warn_of_inexact(const Planner *planner, const Reduction *reduction, const char *what,
+                     Notes *warnings);
 
 /* --- pricing.c --- */
 

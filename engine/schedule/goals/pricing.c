@@ -38,7 +38,8 @@ static bool price_tasks(const Project *project, Plan *plan, Error *error) {
     Wide below[UINT8_MAX + 2] = {0}; /* at each level, the sum since its summary's end */
     for (Index k = project->task_count; k-- > 0;) {
         size_t level = project->tasks[k].level;
-        Wide extra = below[level + 1] + fine_extra_cost(project, k, plan->schedule.tasks[k].duration);
+        Wide extra =
+            below[level + 1] + fine_extra_cost(project, k, plan->schedule.tasks[k].duration);
         below[level + 1] = 0;
         below[level] += extra;
         plan->extra_costs[k] = rounded(extra);
