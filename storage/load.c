@@ -4,6 +4,7 @@
 
 #include "engine/model/validate.h"
 #include "storage/crash_data.h"
+#include "storage/formats/table/table.h"
 
 typedef struct {
     const char *start, *advice;
@@ -41,6 +42,18 @@ static const Format *recognise(const Source *source) {
     return format;
 }
 
+static bool overlay(const ReadOptions *options, Project *project, Notes *notes, Error *error) {
+    const char *project_file = notes->file;
+    Source source;
+    if (!source_read(options->crash_data, &source, error))
+        return false;
+    notes_set_file(notes, source.name);
+    bool ok = table_overlay(&source, options, project, notes, error);
+    notes->file = project_file;
+    source_free(&source);
+    return ok;
+}
+
 /* Validation runs after faults in reading too, so that the user sees them all at once. */
 static bool read_valid(const Source *source, const Format *format, const ReadOptions *options,
                        Project *project, Notes *notes, Error *error) {
@@ -49,6 +62,7 @@ static bool read_valid(const Source *source, const Format *format, const ReadOpt
         return notes_ok(notes, error);
     }
     return project_init(project, error) && format->read(source, options, project, notes, error) &&
+           (!options->crash_data || overlay(options, project, notes, error)) &&
            (!options->assume || crash_data_assume(project, options->assume, notes, error)) &&
            monitor_report(options->monitor, "checking", -1, error) &&
            project_validate(project, notes, error);
@@ -61,7 +75,8 @@ bool project_load_source(const Source *source, const ReadOptions *options, Proje
         *format = found;
     *project = (Project){0};
     notes_set_file(notes, source->name);
-    bool ok = read_valid(source, found, options, project, notes, error);
+    bool ok = read_options_check(options, error) &&
+              read_valid(source, found, options, project, notes, error);
     notes_set_file(notes, NULL);
     if (!ok)
         project_free(project);

@@ -1,10 +1,12 @@
 #include "engine/model/link_entry.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
 #include "engine/model/limits.h"
 #include "engine/model/link_text.h"
+#include "engine/model/unit_words.h"
 
 enum {
     TYPE_LETTERS = 2,
@@ -56,7 +58,7 @@ bool lag_parse(const char *text, const TimeScale *scale, Link *link, Error *erro
     return true;
 }
 
-/* The lag as lag_parse() knows it: no space after the sign, and a decimal point. */
+/* The lag as lag_parse() knows it: no space after the sign, a decimal point, an English unit. */
 static bool loose_lag_parse(Span text, const TimeScale *scale, Link *link, Error *error) {
     Label plain = {{0}};
     size_t length = 0;
@@ -65,6 +67,12 @@ static bool loose_lag_parse(Span text, const TimeScale *scale, Link *link, Error
             plain.text[length++] = (char)(*at == ',' ? '.' : *at);
     if (length + 1 == sizeof plain.text)
         return FAIL(error, ERROR_INPUT, "'%s...' is not a lag", plain.text);
+    char *word = plain.text + strspn(plain.text, "+-.0123456789");
+    const char *after = word;
+    UnitWord unit;
+    if (unit_words_scan(&after, &unit) && !*after)
+        snprintf(word, sizeof plain.text - (size_t)(word - plain.text), " %s%s",
+                 unit.elapsed ? "e" : "", unit_plural(unit.unit));
     return lag_parse(plain.text, scale, link, error);
 }
 

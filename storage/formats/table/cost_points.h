@@ -4,13 +4,7 @@
 
 #include "engine/model/limits.h"
 #include "engine/model/task.h"
-
-/* How a column writes its numbers. */
-typedef struct {
-    TimeScale scale; /* its unit is that of bare numbers */
-    char mark;       /* the decimal mark, '.' or ',' */
-    int exponent;    /* money is multiplied by ten to this power */
-} Notation;
+#include "storage/formats/table/quantities.h"
 
 typedef struct {
     CostPoint items[LIMIT_COST_POINTS];

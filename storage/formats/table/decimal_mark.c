@@ -21,6 +21,8 @@ static const char *survey_number(MarkSurvey *survey, Witness cell, const char *s
     }
     if (end == sign + 1 || (start == sign && start > cell.cell && !strchr(" $-", start[-1])))
         return end;
+    if (*end == '@' && start > cell.cell && start[-1] == '@')
+        return end; /* the comma in `10@200,8@230` parts two steps */
     bool no_cents = *end == (*last == '.' ? ',' : '.') && end[1] == '-';
     bool groups = no_cents || (last > sign && *last == *sign);
     bool either = last == sign && end - sign == 4 && sign > start && sign - start <= 3 &&

@@ -10,6 +10,8 @@
 bool grid_read(const Source *source, const ReadOptions *options, GridJudge judge, Grid *grid,
                Notes *notes, Error *error) {
     *grid = (Grid){0};
+    if (!read_options_check(options, error))
+        return false;
     if (!encoding_is_text(source)) {
         notes_add(notes, NOTE_FAULT, 0, NULL,
                   "the file is not a table (CSV, TSV, Markdown, .xlsx)");
@@ -19,7 +21,7 @@ bool grid_read(const Source *source, const ReadOptions *options, GridJudge judge
     bool ok = encoding_decode(source, options->encoding, &text, notes, error) &&
               delimited_read(&text, options->monitor, judge, grid, notes, error);
     source_free(&text);
-    return ok && grid_drop_empty_columns(grid, error);
+    return ok && (judge.keep_empty_columns || grid_drop_empty_columns(grid, error));
 }
 
 void grid_free(Grid *grid) {

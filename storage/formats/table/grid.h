@@ -15,6 +15,7 @@ typedef struct {
     Index first, width; /* in `cells`; the last cell of a row is not empty */
     uint32_t line;      /* where it starts in the file, or its number in the sheet */
     bool after_gap;     /* an empty row stood above it */
+    bool padded;        /* empty cells were written after its last */
 } GridRow;
 
 /* Starts as {0}. */
@@ -34,6 +35,7 @@ typedef struct {
 typedef struct {
     unsigned (*score)(const Grid *grid, const void *context);
     const void *context;
+    bool keep_empty_columns;
 } GridJudge;
 
 /* Uses the options' sheet, encoding and monitor, and notes what it chose. When the file cannot be

@@ -67,6 +67,7 @@ Index grid_open_width(const Grid *grid) {
 
 bool grid_end_row(Grid *grid, uint32_t line, Error *error) {
     Index width = grid_open_width(grid);
+    bool padded = width > 0 && grid->cells[grid->cell_count - 1] == 0;
     for (; width > 0 && grid->cells[grid->cell_count - 1] == 0; width--)
         grid->cell_count--;
     bool after_gap = grid->gap;
@@ -75,7 +76,8 @@ bool grid_end_row(Grid *grid, uint32_t line, Error *error) {
         return true;
     if (!RESERVE(grid->rows, grid->row_capacity, grid->row_count + 1u, error))
         return false;
-    grid->rows[grid->row_count++] = (GridRow){grid->cell_count - width, width, line, after_gap};
+    grid->rows[grid->row_count++] =
+        (GridRow){grid->cell_count - width, width, line, after_gap, padded};
     if (width > grid->column_count)
         grid->column_count = width;
     return true;

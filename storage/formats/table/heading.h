@@ -50,10 +50,11 @@ typedef struct {
     int exponent;    /* "(in $1000)" gives 3 */
     Index number;    /* "Duration 2" gives 2; 0 when there is none */
     unsigned doubt;  /* 0 for a sure match; more for each word that is not understood */
-    bool crash_like; /* it speaks of crashing or of links, whatever its role */
+    bool crash_like; /* it speaks of crashing, costs or links, whatever its role */
     bool has_money;  /* it names a currency */
     bool is_percent; /* it has a % sign */
     bool is_counter; /* "No.", "#": an id that may only number the rows */
+    bool is_total;   /* it has a word such as "total" or "sum" */
     bool understood; /* every word of it is known */
 } Heading;
 

@@ -16,4 +16,10 @@ bool table_read(const Source *source, const ReadOptions *options, Project *proje
 bool table_paste(const char *text, const char *columns, Project *project, Notes *notes,
                  Error *error);
 
+/* Lays the table's costs and crash data over the tasks with the same ids. An empty cell leaves
+ * what the task has, and a dash in place of a crash duration takes its crash data away. Unknown ids
+ * are named in a warning. Like a Format's `read`, it adds each fault to `notes` and reads on. */
+bool table_overlay(const Source *source, const ReadOptions *options, Project *project, Notes *notes,
+                   Error *error);
+
 #endif
