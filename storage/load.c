@@ -13,8 +13,11 @@ typedef struct {
 /* Files that people try, by their first bytes, and what to do instead. */
 static const Foreign foreign_files[] = {
     {"\xD0\xCF\x11\xE0", "is a binary Office file (.mpp, .xls, or a workbook with a password); "
-                         "save it as XML from Microsoft Project, or as .xlsx or CSV from Excel"},
+                         "save it as XML from Microsoft Project (File, Save As, XML Format), or as "
+                         ".xlsx or CSV from Excel"},
     {"PK\x03\x04", "is a zip archive but no .xlsx workbook; unpack it, or save it as .xlsx or CSV"},
+    {"\xAC\xED", "is a ProjectLibre or OpenProj .pod file; in ProjectLibre choose File, Save As, "
+                 "and the type MS Project XML"},
     {"\x1F\x8B", "is packed with gzip; unpack it first"},
     {"%PDF", "is a PDF; copy its table into a spreadsheet or a text file"},
     {"{", "looks like JSON, which is written but not read; use the XML or CSV export"},

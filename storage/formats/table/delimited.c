@@ -12,14 +12,8 @@ enum {
     SAMPLE_BYTES = 1 << 18,
 };
 
-typedef struct {
-    char character;
-    const char *name;
-} Separator;
-
 /* Of two that fit equally well the first is taken: commas also stand in numbers and lists. */
-static const Separator separators[] = {
-    {'\t', "tabs"}, {';', "semicolons"}, {',', "commas"}, {'|', "bars"}};
+static const char separators[] = {'\t', ';', ',', '|'};
 
 typedef struct {
     struct csv_parser parser;
@@ -52,9 +46,7 @@ static bool feed(Reader *reader, const char *bytes, size_t length) {
 /* False when the line breaks the rules of quoting. */
 static bool feed_line(Reader *reader) {
     const char *start = reader->at;
-    size_t length = strcspn(start, "\r\n");
-    reader->at +=
-        length + (start[length] != '\0') + (start[length] == '\r' && start[length + 1] == '\n');
+    size_t length = take_line(&reader->at);
     reader->line++;
     return feed(reader, start, length) && feed(reader, "\n", 1);
 }
@@ -120,7 +112,7 @@ static bool choose_separator(Reader start, GridJudge judge, char *chosen) {
         Grid sample = {0};
         Reader reader = start;
         reader.grid = &sample;
-        bool ok = read_rows(&reader, separators[k].character, GRID_SAMPLE_ROWS, (Monitor){0});
+        bool ok = read_rows(&reader, separators[k], GRID_SAMPLE_ROWS, (Monitor){0});
         Index rows, width = grid_usual_width(&sample, &rows);
         uint64_t score = ok ? (uint64_t)grid_score(&sample, judge) << 32 | rows * (width - 1) : 0;
         grid_free(&sample);
@@ -128,7 +120,7 @@ static bool choose_separator(Reader start, GridJudge judge, char *chosen) {
             return false;
         if (score > best) {
             best = score;
-            *chosen = separators[k].character;
+            *chosen = separators[k];
         }
     }
     return true;
@@ -143,26 +135,19 @@ static char stated_separator(Reader *reader) {
     return at[4];
 }
 
-static const char *separator_name(char character) {
-    for (size_t k = 0; k < COUNT_OF(separators); k++)
-        if (separators[k].character == character)
-            return separators[k].name;
-    return "the sign that the sep= line gives";
-}
-
-bool delimited_read(const Source *text, Monitor monitor, GridJudge judge, Grid *grid, Notes *notes,
-                    Error *error) {
-    Reader reader = {.grid = grid,
+bool delimited_read(const GridRequest *request) {
+    const Source *text = request->source;
+    Reader reader = {.grid = request->grid,
                      .at = text->bytes,
                      .end = text->bytes + text->size,
                      .line = 1,
-                     .error = error};
+                     .error = request->error};
     char separator = stated_separator(&reader);
-    if ((!separator && !choose_separator(reader, judge, &separator)) ||
-        !read_rows(&reader, separator, NO_INDEX, monitor))
+    if ((!separator && !choose_separator(reader, request->judge, &separator)) ||
+        !read_rows(&reader, separator, NO_INDEX, request->options->monitor))
         return false;
-    notes_add(notes, NOTE_READING, 0, NULL, "cells are separated by %s", separator_name(separator));
     if (reader.open_quote)
-        notes_add(notes, NOTE_FAULT, reader.open_quote, NULL, "a quote is opened and never closed");
-    return !reader.open_quote || notes_ok(notes, error);
+        notes_add(request->notes, NOTE_FAULT, reader.open_quote, NULL,
+                  "a quote is opened and never closed");
+    return !reader.open_quote || notes_ok(request->notes, request->error);
 }

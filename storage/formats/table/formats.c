@@ -2,14 +2,17 @@
 
 #include "storage/formats/encoding.h"
 #include "storage/formats/report/task_table.h"
+#include "storage/formats/report/writers.h"
+#include "storage/formats/table/grid_build.h"
 #include "storage/formats/table/table.h"
 
-/* Any text may hold a table, unless it is markup or JSON. */
+/* Any text may hold a table, unless it is markup (other than Markdown) or JSON. */
 static bool recognises_text(const Source *source) {
     const char *text = source->bytes + (strncmp(source->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
     text += strspn(text, " \t\r\n");
-    return text < source->bytes + source->size && encoding_is_text(source) && *text != '<' &&
-           *text != '{' && strncmp(text, "%PDF", 4) != 0;
+    return text < source->bytes + source->size && encoding_is_text(source) &&
+           (*text != '<' || ruled_recognises(source)) && *text != '{' &&
+           strncmp(text, "%PDF", 4) != 0;
 }
 
 static const Format csv_format = {.name = "csv",
@@ -19,4 +22,12 @@ static const Format csv_format = {.name = "csv",
                                   .read = table_read,
                                   .write = report_write_csv};
 
-const Format *const table_formats[] = {&csv_format, NULL};
+static const Format xlsx_format = {.name = "xlsx",
+                                   .ending = ".xlsx",
+                                   .title = "Excel workbook",
+                                   .recognises = workbook_recognises,
+                                   .read = table_read,
+                                   .write = report_write_xlsx,
+                                   .needs_curve = true};
+
+const Format *const table_formats[] = {&xlsx_format, &csv_format, NULL};

@@ -7,21 +7,62 @@
 #include "storage/formats/table/grid_build.h"
 #include "storage/formats/table/words.h"
 
+/* Spaces part the cells only where no separator gives the table that is wanted. */
+static bool try_aligned(const GridRequest *request) {
+    bool ok = true;
+    for (size_t gap = 2; ok && gap > 0 && grid_score(request->grid, request->judge) == 0; gap--) {
+        Grid aligned = {0};
+        GridRequest trial = *request;
+        trial.grid = &aligned;
+        ok = aligned_read(&trial, gap);
+        bool better = ok && grid_score(&aligned, request->judge) > 0;
+        grid_free(better ? request->grid : &aligned);
+        if (better)
+            *request->grid = aligned;
+    }
+    return ok;
+}
+
+static bool read_text(const GridRequest *request) {
+    Grid *grid = request->grid;
+    if (ruled_recognises(request->source))
+        return ruled_read(request);
+    if (request->options->sheet)
+        notes_add(request->notes, NOTE_READING, 0, NULL,
+                  "--sheet is not used: the file has no sheets");
+    if (!delimited_read(request) || !try_aligned(request))
+        return false;
+    notes_add(request->notes, NOTE_READING, 0, NULL, "cells are separated by %s",
+              grid->separator == '\t'  ? "tabs"
+              : grid->separator == ' ' ? "spaces"
+                                       : (char[]){'\'', grid->separator, '\'', '\0'});
+    return grid->separator != '\t' || tabs_mend(grid, request->notes, request->error);
+}
+
+static bool read_any(GridRequest request) {
+    if (workbook_recognises(request.source))
+        return workbook_read(&request);
+    if (!encoding_is_text(request.source)) {
+        notes_add(request.notes, NOTE_FAULT, 0, NULL,
+                  "the file is not a table (CSV, TSV, Markdown, .xlsx)");
+        return notes_ok(request.notes, request.error);
+    }
+    Source text;
+    if (!encoding_decode(request.source, request.options->encoding, &text, request.notes,
+                         request.error))
+        return false;
+    request.source = &text;
+    bool ok = read_text(&request);
+    source_free(&text);
+    return ok;
+}
+
 bool grid_read(const Source *source, const ReadOptions *options, GridJudge judge, Grid *grid,
                Notes *notes, Error *error) {
     *grid = (Grid){0};
-    if (!read_options_check(options, error))
-        return false;
-    if (!encoding_is_text(source)) {
-        notes_add(notes, NOTE_FAULT, 0, NULL,
-                  "the file is not a table (CSV, TSV, Markdown, .xlsx)");
-        return notes_ok(notes, error);
-    }
-    Source text;
-    bool ok = encoding_decode(source, options->encoding, &text, notes, error) &&
-              delimited_read(&text, options->monitor, judge, grid, notes, error);
-    source_free(&text);
-    return ok && (judge.keep_empty_columns || grid_drop_empty_columns(grid, error));
+    return read_options_check(options, error) &&
+           read_any((GridRequest){source, options, judge, grid, notes, error}) &&
+           (judge.keep_empty_columns || grid_drop_empty_columns(grid, error));
 }
 
 void grid_free(Grid *grid) {
@@ -33,7 +74,7 @@ void grid_free(Grid *grid) {
 
 const char *grid_name(const Grid *grid, Index row, Index column) {
     const char *cell = grid_cell(grid, row, column);
-    if (*cell != '\'')
+    if (*cell != '\'' || !grid->separator)
         return cell;
     char guarded = cell[strspn(cell, "' \t\r")];
     return cell + (guarded && strchr("=+-@", guarded));

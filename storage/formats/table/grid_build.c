@@ -126,3 +126,11 @@ Index grid_usual_width(const Grid *grid, Index *rows) {
     }
     return usual;
 }
+
+size_t take_line(const char **cursor) {
+    const char *start = *cursor;
+    size_t length = strcspn(start, "\r\n");
+    bool both = start[length] == '\r' && start[length + 1] == '\n';
+    *cursor += length + (start[length] != '\0') + both;
+    return length;
+}

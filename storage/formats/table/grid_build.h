@@ -29,8 +29,34 @@ unsigned grid_score(const Grid *grid, GridJudge judge);
 /* The commonest width above 1 among the first rows, and how many of them have it. */
 Index grid_usual_width(const Grid *grid, Index *rows);
 
-/* `text` is decoded. The contract is that of grid_read(). */
-bool delimited_read(const Source *text, Monitor monitor, GridJudge judge, Grid *grid, Notes *notes,
-                    Error *error);
+/* The line that starts at *cursor, without its end, which may be CR, LF or both. Moves to the next.
+ */
+size_t take_line(const char **cursor);
+
+/* What every reader is given. They fail as grid_read() does. */
+typedef struct {
+    const Source *source; /* decoded, for the readers of text */
+    const ReadOptions *options;
+    GridJudge judge;
+    Grid *grid;
+    Notes *notes;
+    Error *error;
+} GridRequest;
+
+/* CSV and its kin. */
+bool delimited_read(const GridRequest *request);
+
+/* Mends the rows of a tab-separated grid in which spaces were typed for one of the tabs. */
+bool tabs_mend(Grid *grid, Notes *notes, Error *error);
+
+/* Tables drawn with bars and rules, as in Markdown. */
+bool ruled_recognises(const Source *text);
+bool ruled_read(const GridRequest *request);
+
+/* Columns set apart by at least `gap` spaces. It notes nothing. */
+bool aligned_read(const GridRequest *request, size_t gap);
+
+bool workbook_recognises(const Source *source);
+bool workbook_read(const GridRequest *request);
 
 #endif

@@ -8,7 +8,8 @@ enum {
     TITLES_LISTED = 12
 };
 
-/* Pasted rows may have no header to judge by; what comes from a spreadsheet has tabs. */
+/* Pasted rows may have no header to judge by. What comes from a spreadsheet has tabs, and
+ * without a header, spaces are part of the names. */
 static unsigned paste_score(const Grid *grid, const void *options) {
     bool parted = grid->column_count > 1;
     return 4 * header_score(grid, options) + (parted && grid->separator == '\t' ? 2u : 0u) +
