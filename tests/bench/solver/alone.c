@@ -1,0 +1,90 @@
+/* Crashline against itself: warm against cold, and awkward shapes at two sizes. */
+#include "tests/bench/solver/bench.h"
+#include "tests/support/random.h"
+
+enum {
+    EDITS = 101
+};
+
+/* Adds or takes a tenth of a task's durations, in whole days. */
+static void change_duration(Project *project, Task *task, Random *random) {
+    Time day = time_unit(&project->settings.scale);
+    Time change = max64(days_of(project, task_fastest(task).duration) / 10, 1) * day;
+    change = random_chance(random, 50) ? change : -change;
+    CostPoint points[] = {task_normal(task), task_fastest(task)};
+    points[0].duration += change;
+    points[1].duration = max64(points[1].duration + change, 0);
+    Error error;
+    require(project_set_points(project, task, points, task->point_count, &error), &error);
+}
+
+static Index pick_task(const Project *project, const Plan *plan, bool critical, Random *random) {
+    for (;;) {
+        Index task = random_below(random, project->task_count);
+        if (!critical || plan->schedule.tasks[task].critical)
+            return task;
+    }
+}
+
+/* Prints the medians over a run of edits, each solved from the one before and from nothing. */
+static void time_edits(Shape shape, int percent, bool critical) {
+    Project project = shape_project(shape, 10000, 1);
+    Goal goal = goal_at_depth(&project, percent);
+    Random random = {1};
+    Plan plan;
+    Error error;
+    SolveOptions options = {.warm = warm_start_new(&error)};
+    require(options.warm && plan_solve(&project, &goal, &options, &plan, &error), &error);
+    double warm[EDITS], cold[EDITS], ratios[EDITS];
+    for (int k = 0; k < EDITS; k++) {
+        change_duration(&project, &project.tasks[pick_task(&project, &plan, critical, &random)],
+                        &random);
+        plan_free(&plan);
+        require(plan_solve(&project, &goal, &options, &plan, &error), &error);
+        Result fresh = run_crashline(&project, &goal, 1);
+        require(fresh.cost == (double)plan.extra_cost / MONEY_UNIT,
+                &(Error){.message = "a warm start changed the cost"});
+        warm[k] = plan.seconds;
+        cold[k] = fresh.seconds;
+        ratios[k] = cold[k] / warm[k];
+    }
+    printf("%-10s %3d %% %-9s %8.2f %8.2f %7.1f\n", shape_name(shape), percent,
+           critical ? "critical" : "any", 1e3 * median(cold, EDITS), 1e3 * median(warm, EDITS),
+           median(ratios, EDITS));
+    plan_free(&plan);
+    warm_start_free(options.warm);
+    project_free(&project);
+}
+
+void bench_edits(void) {
+    printf("\nSolving again after one duration has changed, at 10,000 tasks: medians in ms.\n"
+           "%-10s %5s %-9s %8s %8s %7s\n",
+           "shape", "depth", "task", "cold", "warm", "ratio");
+    for (Shape shape = 0; shape < (Shape)REALISTIC_SHAPE_COUNT; shape++) {
+        for (int percent = 10; percent <= 50; percent += 40) {
+            time_edits(shape, percent, false);
+            time_edits(shape, percent, true);
+        }
+    }
+}
+
+void bench_shapes(void) {
+    printf("\nAwkward shapes, in ms: a deadline at 50 %%, and the curve without its changes.\n"
+           "%-10s %7s %10s %10s %8s\n",
+           "shape", "tasks", "deadline", "curve", "corners");
+    for (Shape shape = (Shape)REALISTIC_SHAPE_COUNT; shape < SHAPE_COUNT; shape++) {
+        for (Index size = 10000; size <= 100000; size *= 10) {
+            Project project = shape_project(shape, size, 1);
+            Goal goal = goal_at_depth(&project, 50);
+            Result deadline = run_crashline(&project, &goal, 1);
+            Curve curve = {0};
+            Error error;
+            require(plan_curve(&project, &goal, &(SolveOptions){.totals_only = true}, &curve, &error),
+                    &error);
+            printf("%-10s %7u %10.1f %10.1f %8zu\n", shape_name(shape), size,
+                   1e3 * deadline.seconds, 1e3 * curve.seconds, curve.point_count);
+            curve_free(&curve);
+            project_free(&project);
+        }
+    }
+}
