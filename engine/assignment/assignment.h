@@ -10,6 +10,10 @@
 /* In a table: this crew cannot do this job. */
 #define FORBIDDEN (INT64_C(1) << 62)
 
+enum {
+    ASSIGNMENT_CELL_LIMIT = 25000000 /* crews times jobs */
+};
+
 /* A table has a row for each job, with an entry for each crew. */
 typedef struct {
     Index crew_count, job_count;

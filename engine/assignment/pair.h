@@ -17,9 +17,15 @@ typedef enum {
     PAIR_METHOD_COUNT,
 } PairMethod;
 
+/* Amounts of resources are in ten-thousandths, as money_parse() reads them. */
+enum {
+    RESOURCE_DECIMALS = 4,
+    RESOURCE_UNIT = 10000,
+};
+
 typedef struct {
     const char *resource;
-    int64_t amount; /* in ten-thousandths, as money_parse() reads it */
+    int64_t amount;
 } ResourceLimit;
 
 /* The modes of one task, in any order. No number has a magnitude of 2^62 or more. */
