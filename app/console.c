@@ -16,7 +16,8 @@ enum {
 
 static const double QUIET_SECONDS = 0.4, REDRAW_SECONDS = 0.1;
 
-static volatile sig_atomic_t interrupted;
+static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP};
+static volatile sig_atomic_t stop_signal;
 
 static struct {
     bool wanted, shown;
@@ -54,8 +55,7 @@ Display console_display(FILE *stream) {
 }
 
 static void on_interrupt(int signal_number) {
-    (void)signal_number;
-    interrupted = true;
+    stop_signal = signal_number;
 }
 
 static void draw_progress(const char *stage, double done, double seconds) {
@@ -78,22 +78,27 @@ static bool report_progress(void *context, const char *stage, double done) {
         draw_progress(stage, done, now - progress.started);
         progress.next_draw = now + REDRAW_SECONDS;
     }
-    return !interrupted;
+    return !stop_signal;
+}
+
+/* A signal that the program was started deaf to stays ignored, and a second Ctrl-C ends it. */
+static void replace_handlers(void (*old)(int), void (*new)(int)) {
+    struct sigaction action = {.sa_handler = new, .sa_flags = (int)SA_RESETHAND}, now;
+    for (size_t i = 0; i < COUNT_OF(stop_signals); i++)
+        if (sigaction(stop_signals[i], NULL, &now) == 0 && now.sa_handler == old)
+            sigaction(stop_signals[i], &action, NULL);
 }
 
 Monitor console_watch(void) {
-    /* A second Ctrl-C ends the program; a job that was started deaf to it stays deaf. */
-    struct sigaction action = {.sa_handler = on_interrupt, .sa_flags = (int)SA_RESETHAND}, before;
-    if (sigaction(SIGINT, NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-        sigaction(SIGINT, &action, NULL);
+    replace_handlers(SIG_DFL, on_interrupt);
     progress.wanted = is_capable_terminal(stderr);
     progress.started = clock_seconds();
     progress.next_draw = progress.started + QUIET_SECONDS;
     return (Monitor){.report = report_progress};
 }
 
-bool console_interrupted(void) {
-    return interrupted;
+int console_stop_signal(void) {
+    return stop_signal;
 }
 
 static void print_heading(bool fault) {
@@ -130,9 +135,7 @@ void console_settle(Call *call) {
     if (progress.shown)
         fputs("\r\033[K", stderr);
     progress.shown = progress.wanted = false;
-    struct sigaction now;
-    if (sigaction(SIGINT, NULL, &now) == 0 && now.sa_handler == on_interrupt)
-        signal(SIGINT, SIG_DFL);
+    replace_handlers(on_interrupt, SIG_DFL);
     if (call->notes.count || call->notes.arena.failed) {
         print_notes(&call->notes, NOTE_WARNING);
         print_notes(&call->notes, NOTE_FAULT);

@@ -6,12 +6,12 @@
 
 #include "app/command.h"
 
-/* Catches Ctrl-C, and returns the monitor that turns it into ERROR_CANCELLED. On a terminal the
- * monitor also shows the progress of work that takes more than a moment. */
+/* Catches Ctrl-C, SIGTERM and SIGHUP, and returns the monitor that turns them into ERROR_CANCELLED.
+ * On a terminal the monitor also shows the progress of work that takes more than a moment. */
 Monitor console_watch(void);
 
-/* Whether Ctrl-C has been pressed. */
-bool console_interrupted(void);
+/* The signal that asked the program to stop, or 0. */
+int console_stop_signal(void);
 
 /* Call it between long work and printing its results. It wipes the progress line, prints the
  * call's warnings and faults and forgets them, and lets Ctrl-C end the program at once again. */

@@ -55,14 +55,14 @@ int main(int argc, char **argv) {
     int status = !done ? status_of(error.kind) : call.infeasible ? STATUS_INFEASIBLE : STATUS_DONE;
     console_settle(&call);
     fflush(stdout); /* so that an error comes after what was printed */
-    if (!done && console_interrupted())
+    if (!done && console_stop_signal())
         fputs("crashline: stopped\n", stderr);
     else if (!done)
         console_error(&call, &error);
     call_free(&call);
 
     /* Ending by the signal is what tells a shell's loop to stop too. */
-    if (!done && console_interrupted())
-        raise(SIGINT);
+    if (console_stop_signal())
+        raise(console_stop_signal());
     return status;
 }

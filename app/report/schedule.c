@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "app/report/parts.h"
+#include "engine/model/period.h"
 #include "engine/schedule/explain.h"
 #include "ui/draw/gantt.h"
 
@@ -37,14 +38,13 @@ static void add_date(const Listing *listing, Instant date, bool is_finish, Text 
     const Settings *settings = &listing->project->settings;
     bool with_time = settings->scale.unit < UNIT_DAYS;
     Day day = is_finish && !with_time ? finish_day(date) : instant_day(date);
-    CivilDate civil = day_to_civil(day);
     Day span = instant_day(listing->plan->schedule.finish_date) - instant_day(settings->start);
     if (listing->wide)
         text_add(text, day_label(day).text);
     else
-        text_printf(text, "%d %s", civil.day, axis_month_name(civil.month).text);
+        text_add(text, period_label((Period){.days = 1}, day).text);
     if (!listing->wide && span > DAYS_WITHOUT_YEAR)
-        text_printf(text, " %02d", civil.year % 100);
+        text_printf(text, " %02d", day_to_civil(day).year % 100);
     if (with_time)
         text_printf(text, " %s", strchr(instant_label(date).text, 'T') + 1);
 }

@@ -1,9 +1,9 @@
 #include "ui/draw/axis.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "engine/base/ticks.h"
+#include "engine/model/period.h"
 
 enum {
     NUMBER_ROOM = 4, /* blank columns that a number wants after it */
@@ -57,38 +57,6 @@ int axis_numbers(const TimeAxis *axis, const TimeScale *scale, AxisLabel *labels
     return labeller.count;
 }
 
-/* The distance between dated labels: so many days, or else so many months. */
-typedef struct {
-    int days, months;
-} Period;
-
-static Day period_start(Period period, Day day, int later) {
-    if (period.days) { /* periods of whole weeks start on Mondays, as day 4 is */
-        int64_t number = divide_down(day - 4, period.days) + later;
-        return (Day)(number * period.days + 4);
-    }
-    CivilDate date = day_to_civil(day);
-    int months = ((date.year * 12 + date.month - 1) / period.months + later) * period.months;
-    return day_from_civil((CivilDate){months / 12, months % 12 + 1, 1});
-}
-
-Label axis_month_name(int month) {
-    static const char names[] = "JanFebMarAprMayJunJulAugSepOctNovDec";
-    Label name = {{0}};
-    memcpy(name.text, names + 3 * (month - 1), 3);
-    return name;
-}
-
-static Label period_label(Period period, Day day) {
-    CivilDate date = day_to_civil(day);
-    Label month = axis_month_name(date.month), label = month;
-    if (period.days)
-        snprintf(label.text, sizeof label.text, "%d %.3s", date.day, month.text);
-    else if (period.months >= 12 || date.month == 1)
-        snprintf(label.text, sizeof label.text, "%d", date.year);
-    return label;
-}
-
 /* False when this period's labels would crowd each other. */
 static bool label_periods(Labeller *labeller, Timeline *timeline, Period period, Day first,
                           Day last) {
@@ -104,18 +72,17 @@ static bool label_periods(Labeller *labeller, Timeline *timeline, Period period,
 }
 
 int axis_dates(const TimeAxis *axis, Timeline *timeline, AxisLabel *labels, int most) {
-    static const Period periods[] = {{1, 0}, {7, 0},  {14, 0}, {0, 1},  {0, 2},   {0, 3},
-                                     {0, 6}, {0, 12}, {0, 24}, {0, 60}, {0, 120}, {0, 1200}};
     Instant first = timeline_date(timeline, axis->from, false);
     Instant last = timeline_date(timeline, axis_end(axis), true);
     if (first == NO_INSTANT || last == NO_INSTANT)
         return 0;
-    for (size_t k = 0; k < COUNT_OF(periods); k++) {
+    for (size_t k = 0; k < PERIOD_COUNT; k++) {
         Labeller labeller = {axis, labels, .most = most};
-        if (!label_periods(&labeller, timeline, periods[k], instant_day(first), instant_day(last)))
+        if (!label_periods(&labeller, timeline, period_at(k), instant_day(first),
+                           instant_day(last)))
             continue;
         if (labeller.count == 0) /* no period starts in sight */
-            place(&labeller, axis->from, period_label(periods[0], instant_day(first)));
+            place(&labeller, axis->from, period_label(period_at(0), instant_day(first)));
         return labeller.count;
     }
     return 0;

@@ -30,6 +30,4 @@ int axis_numbers(const TimeAxis *axis, const TimeScale *scale, AxisLabel *labels
 /* The same with days, weeks, months or years, for a project that has dates. */
 int axis_dates(const TimeAxis *axis, Timeline *timeline, AxisLabel *labels, int most);
 
-Label axis_month_name(int month); /* "Jan" for 1 */
-
 #endif

@@ -134,7 +134,8 @@ TEST(dated_labels_grow_coarser_with_the_span) {
 
 static const char *bar_of(TaskTimes times, Time normal, Time deadline) {
     Task task = task_blank();
-    task.points = (CostPoint[]){{normal, 0}};
+    task.points = (CostPoint[]){{normal, 0}, {0, 1}};
+    task.point_count = 2;
     Project project = {.tasks = &task, .task_count = 1, .settings.start = NO_INSTANT};
     Plan plan = {.schedule.tasks = &times, .deadline = deadline};
     GanttBar bar = gantt_bar(&project, &plan, false, 0, &(TimeAxis){0, DAY, 10});
