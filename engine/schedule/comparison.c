@@ -53,13 +53,15 @@ static void gather(const Evidence *evidence) {
             evidence->follows[k] = evidence->follows[network_parent(network, k)];
 }
 
-static bool is_held_by_constraint(const Passes *passes, Index task, Ends ours) {
+/* A "no earlier" constraint does not explain a stored date that is later than ours. */
+static bool is_held_by_constraint(const Passes *passes, Index task, Ends ours, bool stored_later) {
     const WorkTime *calendar = network_calendar(passes->network, task);
     Constraints constraints = task_constraints(passes->network->project, task);
     for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
-        Instant date = end_of(ours, constraint_rule(item->kind).on_finish);
+        ConstraintRule rule = constraint_rule(item->kind);
         if (item->kind == CONSTRAINT_AS_LATE_AS_POSSIBLE ||
-            (item->kind != CONSTRAINT_NONE && work_between(calendar, item->date, date) == 0))
+            ((stored_later ? rule.no_later : rule.no_earlier) &&
+             work_between(calendar, item->date, end_of(ours, rule.on_finish)) == 0))
             return true;
     }
     return false;
@@ -89,7 +91,7 @@ static Difference diagnose(const Evidence *evidence, Difference difference) {
         difference.other = evidence->follows[task];
     } else if (late_finish == 0) {
         difference.cause = CAUSE_OFF_HOURS;
-    } else if (is_held_by_constraint(evidence->passes, task, ours)) {
+    } else if (is_held_by_constraint(evidence->passes, task, ours, late_finish > 0)) {
         difference.cause = CAUSE_CONSTRAINT;
     } else if (evidence->lagged[task] != NO_INDEX) {
         difference.cause = CAUSE_LAG;

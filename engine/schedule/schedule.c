@@ -22,7 +22,7 @@ static Time total_float(const Passes *passes, Index task) {
     Constraints constraints = task_constraints(project, task);
     for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
         Time overrun = constraint_overrun(passes, task, *item);
-        if (overrun > 0)
+        if (overrun > 0 && !constraint_rule(item->kind).mandatory)
             total = min64(total, -overrun);
     }
     return total;
@@ -39,11 +39,12 @@ static void set_dates(const Passes *passes, Ends early, TaskTimes *times) {
 static TaskTimes time_task(const Passes *passes, Index task, Time least_float) {
     const Network *network = passes->network;
     TaskRole role = task_role(network->project, task);
-    Ends early = passes->early[task], late = passes->late[task];
+    Ends early = with_actual_dates(network->project, task, passes->early[task]);
+    Ends late = has_float(role) ? passes->late[task] : early;
     TaskTimes times = {.duration = passes->durations[task],
                        .late_start = project_time(&network->calendars, late.start),
                        .late_finish = project_time(&network->calendars, late.finish),
-                       .total_float = total_float(passes, task)};
+                       .total_float = has_float(role) ? total_float(passes, task) : 0};
     set_dates(passes, early, &times);
     times.critical = has_float(role) && times.total_float <= least_float;
     if (role == ROLE_STARTED)
@@ -63,35 +64,37 @@ static void add_to_summary(const TaskTimes *task, bool counts, TaskTimes *summar
     }
 }
 
-/* A summary shows the dates of all that is in it, and the least float of the work that remains. */
+static void close_summary(const Passes *passes, Index summary, TaskTimes *times) {
+    Ends *ends = &passes->early[summary];
+    *ends = with_manual_dates(passes->network->project, summary, *ends);
+    set_dates(passes, *ends, times);
+    times->duration = times->finish - times->start;
+    if (times->total_float == FAR_FUTURE)
+        times->total_float = times->free_float = 0;
+}
+
+/* A summary shows the dates of all that is in it, and the least float of the work that remains.
+ * This uses up the early dates. */
 static void time_summaries(Passes *passes, TaskTimes *times) {
-    const Network *network = passes->network;
-    const Project *project = network->project;
-    for (Index k = 0; k < project->task_count; k++)
-        if (project_is_summary(project, k)) {
+    const Project *project = passes->network->project;
+    for (Index k = 0; k < project->task_count; k++) {
+        bool is_summary = project_is_summary(project, k);
+        passes->early[k] = is_summary ? NO_ENDS : with_actual_dates(project, k, passes->early[k]);
+        if (is_summary)
             times[k] = (TaskTimes){.late_start = FAR_FUTURE,
                                    .late_finish = FAR_PAST,
                                    .total_float = FAR_FUTURE,
                                    .free_float = FAR_FUTURE};
-            if (passes->leaders[k] == NO_INDEX)
-                passes->early[k] = NO_ENDS;
-        }
+    }
     for (Index k = project->task_count; k-- > 0;) {
-        Index parent = network_parent(network, k);
-        TaskRole role = task_role(project, k);
-        bool counts = has_float(role) && times[k].total_float != FAR_FUTURE;
-        if (role == ROLE_SUMMARY) {
-            set_dates(passes, passes->early[k], &times[k]);
-            times[k].duration = times[k].finish - times[k].start;
-            if (!counts)
-                times[k].total_float = times[k].free_float = 0;
-        }
-        if (parent == NO_INDEX)
-            continue;
-        add_to_summary(&times[k], counts, &times[parent]);
-        if (summary_manual_dates(project, parent).start == NO_INSTANT ||
-            passes->leaders[parent] == NO_INDEX)
+        Index parent = network_parent(passes->network, k);
+        bool counts = has_float(task_role(project, k)) && times[k].total_float != FAR_FUTURE;
+        if (project_is_summary(project, k))
+            close_summary(passes, k, &times[k]);
+        if (parent != NO_INDEX) {
+            add_to_summary(&times[k], counts, &times[parent]);
             passes->early[parent] = ends_around(passes->early[parent], passes->early[k]);
+        }
     }
 }
 

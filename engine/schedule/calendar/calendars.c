@@ -47,7 +47,7 @@ bool calendars_compile(Calendars *calendars, const Project *project, bool main_o
         return true;
     size_t allowance = MOST_EXCEPTIONS;
     Calendar own = dated && settings->calendar != NO_INDEX ? project->calendars[settings->calendar]
-                                                           : calendar_standard(settings->scale.day);
+                                                           : calendar_default(settings->scale.day);
     calendars->main = worktime_compile(&own, arena, &allowance, error);
     if (!calendars->main)
         return false;

@@ -6,10 +6,6 @@
 
 enum {
     YEAR_COUNT = LIMIT_LAST_YEAR - LIMIT_FIRST_YEAR + 1,
-    MORNING = 8 * 60,
-    NOON = 12 * 60,
-    AFTERNOON = 13 * 60,
-    MIDNIGHT = 24 * 60,
 };
 
 /* One stretch of days that an exception covers. */
@@ -28,16 +24,6 @@ typedef struct {
     Index cut_count;
     Index *unpainted; /* for each period, one at or before the next that has no hours yet */
 } Compiler;
-
-Calendar calendar_standard(Time day) {
-    int minutes = (int)max64(1, min64(divide_up(day, TIME_MINUTE), MIDNIGHT));
-    int from = (int)min64(MORNING, MIDNIGHT - minutes), to = from + minutes;
-    WorkDay hours = {1, {{(uint16_t)from, (uint16_t)to}}};
-    if (to > NOON && to + AFTERNOON - NOON <= MIDNIGHT)
-        hours = (WorkDay){2, {{MORNING, NOON}, {AFTERNOON, (uint16_t)(to + AFTERNOON - NOON)}}};
-    return (Calendar){
-        .name = "Standard", .source_id = "", .week = {hours, hours, hours, hours, hours}};
-}
 
 static void add_stretch(Compiler *compiler, Index exception, Day first, Day last) {
     first = (Day)max64(first, compiler->first);
@@ -102,7 +88,7 @@ static Index next_unpainted(Index *unpainted, Index period) {
     return period;
 }
 
-static void paint_weekday(const Compiler *compiler, Period *periods, Index weekday) {
+static void paint_weekday(const Compiler *compiler, WorkPeriod *periods, Index weekday) {
     Index *unpainted = compiler->unpainted;
     for (Index k = 0; k < compiler->cut_count; k++) {
         unpainted[k] = k;
@@ -137,7 +123,7 @@ static const WorkTime *assemble(Compiler *compiler, Arena *arena, Error *error) 
     cut_periods(compiler);
     WorkTime *worktime = ARENA_ARRAY(arena, WorkTime, 1);
     DayHours *days = ARENA_ARRAY(arena, DayHours, 7 + calendar->exception_count);
-    Period *periods = ARENA_ZEROS(arena, Period, compiler->cut_count);
+    WorkPeriod *periods = ARENA_ZEROS(arena, WorkPeriod, compiler->cut_count);
     if (!arena_ok(arena, error))
         return NULL;
     *worktime = (WorkTime){calendar->name, days, periods, compiler->cut_count - 1};
@@ -145,7 +131,7 @@ static const WorkTime *assemble(Compiler *compiler, Arena *arena, Error *error) 
     for (Index weekday = 0; weekday < 7; weekday++)
         paint_weekday(compiler, periods, weekday);
     periods[0].first = compiler->first;
-    for (Period *period = periods; period < periods + worktime->period_count; period++) {
+    for (WorkPeriod *period = periods; period < periods + worktime->period_count; period++) {
         period[1].first = compiler->cuts[period - periods + 1];
         period[1].before =
             period->before + period_work(worktime, period, period[1].first - period->first);

@@ -1,19 +1,17 @@
 #include "engine/schedule/calendar/worktime.h"
 
-#include <string.h>
-
-static const DayHours *hours_on(const WorkTime *calendar, const Period *period, Day day) {
+static const DayHours *hours_on(const WorkTime *calendar, const WorkPeriod *period, Day day) {
     return &calendar->days[period->hours[day_of_week(day)]];
 }
 
-static Time week_work(const WorkTime *calendar, const Period *period) {
+static Time week_work(const WorkTime *calendar, const WorkPeriod *period) {
     Time work = 0;
     for (int weekday = 0; weekday < 7; weekday++)
         work += calendar->days[period->hours[weekday]].length;
     return work;
 }
 
-Time period_work(const WorkTime *calendar, const Period *period, Day day_count) {
+Time period_work(const WorkTime *calendar, const WorkPeriod *period, Day day_count) {
     Time work = day_count / 7 * week_work(calendar, period);
     for (Day day = 0; day < day_count % 7; day++)
         work += hours_on(calendar, period, period->first + day)->length;
@@ -28,14 +26,14 @@ static Time work_in_day(const WorkDay *hours, Time of_day) {
 }
 
 Time worktime_count(const WorkTime *calendar, Instant date) {
-    const Period *low = calendar->periods, *high = low + calendar->period_count;
+    const WorkPeriod *low = calendar->periods, *high = low + calendar->period_count;
     if (date <= day_start(low->first))
         return 0;
     if (date >= day_start(high->first))
         return high->before;
     Day day = instant_day(date);
     while (high - low > 1) {
-        const Period *middle = low + (high - low) / 2;
+        const WorkPeriod *middle = low + (high - low) / 2;
         *(middle->first <= day ? &low : &high) = middle;
     }
     return low->before + period_work(calendar, low, day - low->first) +
@@ -44,9 +42,9 @@ Time worktime_count(const WorkTime *calendar, Instant date) {
 
 /* The date at which the tick of work that follows `work` begins; the calendar has such a tick. */
 static Instant find_tick(const WorkTime *calendar, Time work) {
-    const Period *low = calendar->periods, *high = low + calendar->period_count;
+    const WorkPeriod *low = calendar->periods, *high = low + calendar->period_count;
     while (high - low > 1) {
-        const Period *middle = low + (high - low) / 2;
+        const WorkPeriod *middle = low + (high - low) / 2;
         *(middle->before <= work ? &low : &high) = middle;
     }
     Time week = week_work(calendar, low), left = (work - low->before) % week;
@@ -60,25 +58,21 @@ static Instant find_tick(const WorkTime *calendar, Time work) {
 }
 
 Instant worktime_find(const WorkTime *calendar, Time work, bool as_finish) {
-    const Period *end = &calendar->periods[calendar->period_count];
+    const WorkPeriod *end = &calendar->periods[calendar->period_count];
     Time tick = work - as_finish;
     if (tick < 0)
         return day_start(calendar->periods[0].first);
     return tick >= end->before ? day_start(end->first) : find_tick(calendar, tick) + as_finish;
 }
 
-static bool hours_equal(const WorkDay *a, const WorkDay *b) {
-    return a->count == b->count && memcmp(a->shifts, b->shifts, a->count * sizeof(Shift)) == 0;
-}
-
 bool worktime_equal(const WorkTime *a, const WorkTime *b) {
     if (a->period_count != b->period_count)
         return false;
     for (Index k = 0; k < a->period_count; k++) {
-        const Period *p = &a->periods[k], *q = &b->periods[k];
+        const WorkPeriod *p = &a->periods[k], *q = &b->periods[k];
         for (int day = 0; day < 7; day++)
             if (p->first != q->first ||
-                !hours_equal(&a->days[p->hours[day]].hours, &b->days[q->hours[day]].hours))
+                !shifts_equal(&a->days[p->hours[day]].hours, &b->days[q->hours[day]].hours))
                 return false;
     }
     return true;

@@ -18,7 +18,7 @@ typedef struct {
     Day first;
     Index hours[7]; /* for each weekday, a position in WorkTime.days */
     Time before;    /* the work of all earlier periods */
-} Period;
+} WorkPeriod;
 
 typedef struct {
     WorkDay hours;
@@ -28,7 +28,7 @@ typedef struct {
 typedef struct {
     const char *name;
     const DayHours *days;
-    const Period *periods; /* and one more, which begins where the accepted years end */
+    const WorkPeriod *periods; /* and one more, which begins where the accepted years end */
     Index period_count;
 } WorkTime;
 
@@ -37,9 +37,6 @@ typedef struct {
  * calendar with no working time at all. NULL on failure. */
 const WorkTime *worktime_compile(const Calendar *calendar, Arena *arena, size_t *allowance,
                                  Error *error);
-
-/* Monday to Friday from 08:00, with an hour's break at noon where the day has room for it. */
-Calendar calendar_standard(Time day);
 
 /* True when both have the same working minutes for the same reasons. */
 bool worktime_equal(const WorkTime *a, const WorkTime *b);
@@ -77,6 +74,6 @@ static inline Instant last_instant(void) {
 }
 
 /* The work in the first `day_count` days of a period. */
-Time period_work(const WorkTime *calendar, const Period *period, Day day_count);
+Time period_work(const WorkTime *calendar, const WorkPeriod *period, Day day_count);
 
 #endif

@@ -10,7 +10,7 @@ typedef struct {
 /* The latest date from which the link still arrives in time. */
 static Instant link_departure(const Passes *passes, const Link *link) {
     Instant date = end_of(passes->needed[link->to], link_to_finish(link));
-    Time lag = link_lag(link, passes->durations[link->from]);
+    Time lag = link_lag(passes, link, passes->durations[link->from]);
     if (lag == 0 || date == FAR_FUTURE)
         return date;
     return work_add(calendar_of_lag(&passes->network->calendars, link), date, -lag, false);
@@ -21,6 +21,8 @@ static void limit_by_dates(const Backward *backward, Index task, Ends *limit) {
     Constraints constraints = task_constraints(project, task);
     for (int k = 0; k < 2; k++) {
         ConstraintRule rule = constraint_rule(constraints.items[k].kind);
+        if (rule.mandatory && !backward->waived && !backward->free)
+            *limit = NO_LIMIT; /* negative float does not pass through it */
         if (rule.no_later && !(backward->waived && (backward->waived[task] >> k & 1)))
             lower_end(limit, rule.on_finish, constraints.items[k].date);
     }
@@ -29,9 +31,8 @@ static void limit_by_dates(const Backward *backward, Index task, Ends *limit) {
     Instant deadline = project->tasks[task].dates->deadline;
     if (deadline != NO_INSTANT)
         lower_end(limit, true, deadline);
-    Instant manual_finish = summary_manual_dates(project, task).finish;
-    if (manual_finish != NO_INSTANT && project_is_summary(project, task))
-        lower_end(limit, true, manual_finish);
+    if (project_is_summary(project, task))
+        lower_end(limit, true, with_manual_dates(project, task, NO_LIMIT).finish);
 }
 
 /* While the tasks in a summary are visited, its late dates hold the limits that it hands down.
@@ -85,7 +86,7 @@ static Ends strictly(const Network *network, const WorkTime *calendar, Ends limi
 static bool needs_its_links(const Backward *backward, Index task, TaskRole role) {
     const Project *project = backward->passes->network->project;
     if (!backward->waived)
-        return role != ROLE_STARTED || task_obeys_links(project, task);
+        return role == ROLE_MANUAL || task_obeys_links(project, task);
     return task_obeys_links(project, task) &&
            task_pin(project, task, backward->waived[task]).kind == CONSTRAINT_NONE;
 }
@@ -98,10 +99,10 @@ static void visit_task(const Backward *backward, Index task) {
         network->project->tasks[task].dates ? task_role(network->project, task) : ROLE_FREE;
     passes->late[task] = passes->early[task];
     passes->needed[task] = NO_LIMIT;
-    if (role == ROLE_FINISHED || role == ROLE_SPANNING)
+    if (role == ROLE_SPANNING || (role == ROLE_FINISHED && !start_can_move(network->project, role)))
         return;
     Ends limit = find_limit(backward, task);
-    if (role != ROLE_FREE)
+    if (!start_can_move(network->project, role))
         limit.start = FAR_FUTURE;
     Time length = max64(0, passes->durations[task] - task_done(passes, task));
     Ends late = place_before(

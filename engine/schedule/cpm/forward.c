@@ -36,14 +36,10 @@ static void open_gate(Passes *passes, Index summary) {
 
 static void close_summary(Passes *passes, Index summary) {
     const Network *network = passes->network;
-    Ends manual = summary_manual_dates(network->project, summary);
     Ends *early = &passes->early[summary];
     if (passes->leaders[summary] == NO_INDEX) /* it holds only spanning tasks */
         *early = (Ends){network->calendars.start, network->calendars.start};
-    if (manual.start != NO_INSTANT)
-        *early =
-            (Ends){manual.start, max64(manual.start, manual.finish != NO_INSTANT ? manual.finish
-                                                                                 : early->finish)};
+    *early = with_manual_dates(network->project, summary, *early);
     passes->durations[summary] = work_between(network->calendars.main, early->start, early->finish);
 }
 

@@ -96,6 +96,23 @@ bool passes_schedule(Passes *passes, Schedule *schedule, Error *error);
 
 /* --- One task or link at a time --- */
 
+/* Primavera keeps even work that has begun in the network: what remains of it, be that nothing,
+ * lies after the status date, and links run to and from there. Such a task's `early` holds the
+ * dates of what remains. */
+static inline bool plans_from_status_date(const Project *project) {
+    return project->settings.rules == RULES_PRIMAVERA && project_has_dates(project) &&
+           project->settings.status_date != NO_INSTANT;
+}
+
+/* True when a task of this role has a start that its links can move. */
+static inline bool start_can_move(const Project *project, TaskRole role) {
+    return role == ROLE_FREE ||
+           ((role == ROLE_STARTED || role == ROLE_FINISHED) && plans_from_status_date(project));
+}
+
+/* `ends` with the task's actual dates, where it has any. */
+Ends with_actual_dates(const Project *project, Index task, Ends ends);
+
 /* The earliest start and finish that the project, the task's links and its own "no earlier"
  * constraints allow. Of a started task, the start is that of the remaining work. */
 Ends task_floor(const Passes *passes, Index task);
@@ -103,8 +120,8 @@ Ends task_floor(const Passes *passes, Index task);
 /* What a summary's own dates demand of everything in it. */
 Ends summary_floor(const Project *project, Index summary);
 
-/* The dates that were typed in for a summary; NO_INSTANT for each that it rolls up. */
-Ends summary_manual_dates(const Project *project, Index summary);
+/* `ends` with the dates that were typed in for the summary, where there are any. */
+Ends with_manual_dates(const Project *project, Index summary, Ends ends);
 
 /* The part of its duration that a task has behind it. */
 Time task_done(const Passes *passes, Index task);
@@ -137,8 +154,9 @@ Time constraint_overrun(const Passes *passes, Index task, Constraint constraint)
 /* False for a link that holds nothing back: from a spanning task, or to one that is pinned. */
 bool link_binds(const Passes *passes, const Link *link);
 
-/* The lag as a length of time, when the predecessor takes `duration`. */
-Time link_lag(const Link *link, Time duration);
+/* The lag as a length of time, when the predecessor takes `duration`. From the status date,
+ * only the part that has not yet run. */
+Time link_lag(const Passes *passes, const Link *link, Time duration);
 
 /* The date at which the link lets its successor go, when the predecessor lies at `from`. */
 Instant link_arrival(const Passes *passes, const Link *link, Ends from, Time duration);

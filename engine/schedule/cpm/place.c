@@ -33,15 +33,28 @@ Constraint task_pin(const Project *project, Index task, uint8_t waived) {
 
 bool task_obeys_links(const Project *project, Index task) {
     TaskRole role = task_role(project, task);
-    return role == ROLE_FREE || role == ROLE_SUMMARY ||
-           (role == ROLE_STARTED && !project->settings.progress_overrides_links);
+    if (role == ROLE_STARTED || (role == ROLE_FINISHED && plans_from_status_date(project)))
+        return !project->settings.progress_overrides_links;
+    return role == ROLE_FREE || role == ROLE_SUMMARY;
 }
 
 Time task_done(const Passes *passes, Index task) {
     const Project *project = passes->network->project;
     const Task *record = &project->tasks[task];
-    bool started = record->dates && task_role(project, task) == ROLE_STARTED;
-    return started ? min64(record->dates->done, task_normal(record).duration) : 0;
+    TaskRole role = record->dates ? task_role(project, task) : ROLE_FREE;
+    if (role == ROLE_FINISHED)
+        return task_normal(record).duration;
+    return role == ROLE_STARTED ? min64(record->dates->done, task_normal(record).duration) : 0;
+}
+
+Ends with_actual_dates(const Project *project, Index task, Ends ends) {
+    const TaskDates *dates = project->tasks[task].dates;
+    TaskRole role = task_role(project, task);
+    if (role == ROLE_FINISHED)
+        ends = (Ends){dates->actual_finish, dates->actual_finish};
+    if ((role == ROLE_FINISHED || role == ROLE_STARTED) && dates->actual_start != NO_INSTANT)
+        ends.start = min64(dates->actual_start, ends.finish);
+    return ends;
 }
 
 /* The earliest date for the work that remains of a task, links and constraints aside. */
@@ -51,11 +64,10 @@ static Instant own_floor(const Passes *passes, Index task) {
     const Task *record = &network->project->tasks[task];
     const TaskDates *dates = record->dates;
     const WorkTime *calendar = network_calendar(network, task);
-    /* Primavera plans all remaining work after the status date; Project leaves it where it is. */
-    Instant status = settings->rules == RULES_PRIMAVERA && project_has_dates(network->project)
-                         ? settings->status_date
-                         : NO_INSTANT;
+    Instant status = plans_from_status_date(network->project) ? settings->status_date : NO_INSTANT;
     switch (dates ? task_role(network->project, task) : ROLE_FREE) {
+    case ROLE_FINISHED:
+        return max64(dates->actual_finish, status);
     case ROLE_STARTED:
         if (dates->resume != NO_INSTANT || status != NO_INSTANT)
             return max64(dates->actual_start, max64(dates->resume, status));
@@ -91,15 +103,16 @@ Ends task_floor(const Passes *passes, Index task) {
     return raise_to_constraints(project, task, floor);
 }
 
-Ends summary_manual_dates(const Project *project, Index summary) {
+Ends with_manual_dates(const Project *project, Index summary, Ends ends) {
     const TaskDates *dates = task_dates(&project->tasks[summary]);
     if (!project_has_dates(project) || dates->manual_start == NO_INSTANT)
-        return (Ends){NO_INSTANT, NO_INSTANT};
-    return (Ends){dates->manual_start, dates->manual_finish};
+        return ends;
+    Instant finish = dates->manual_finish != NO_INSTANT ? dates->manual_finish : ends.finish;
+    return (Ends){dates->manual_start, max64(dates->manual_start, finish)};
 }
 
 Ends summary_floor(const Project *project, Index summary) {
-    Instant start = max64(FAR_PAST, summary_manual_dates(project, summary).start);
+    Instant start = with_manual_dates(project, summary, NO_FLOOR).start;
     return raise_to_constraints(project, summary, (Ends){start, FAR_PAST});
 }
 
@@ -127,10 +140,6 @@ Ends task_wished(const Passes *passes, Index task, Time duration) {
     const Task *record = &project->tasks[task];
     const TaskDates *dates = record->dates;
     TaskRole role = dates ? task_role(project, task) : ROLE_FREE;
-    if (role == ROLE_FINISHED) {
-        Instant start = dates->actual_start;
-        return (Ends){start != NO_INSTANT ? start : dates->actual_finish, dates->actual_finish};
-    }
     if (role == ROLE_MANUAL && dates->manual_finish != NO_INSTANT &&
         duration == task_normal(record).duration)
         return (Ends){dates->manual_start, dates->manual_finish};
@@ -138,9 +147,7 @@ Ends task_wished(const Passes *passes, Index task, Time duration) {
     Ends ends = place_after(passes, task, task_floor(passes, task), length);
     if (role == ROLE_MANUAL)
         return (Ends){dates->manual_start, max64(dates->manual_start, ends.finish)};
-    if (role == ROLE_STARTED)
-        ends.start = dates->actual_start;
-    return ends;
+    return start_can_move(project, role) ? ends : with_actual_dates(project, task, ends);
 }
 
 Ends task_placed(const Passes *passes, Index task, Time duration) {
@@ -178,16 +185,31 @@ bool link_binds(const Passes *passes, const Link *link) {
            (task_role(project, link->from) != ROLE_SPANNING && task_obeys_links(project, link->to));
 }
 
-Time link_lag(const Link *link, Time duration) {
+static Time full_lag(const Link *link, Time duration) {
     if (!link->percent)
         return link->lag;
     Wide lag = divide_nearest((Wide)link->lag * duration, LAG_WHOLE);
     return lag > FAR_FUTURE ? FAR_FUTURE : lag < FAR_PAST ? FAR_PAST : (Time)lag;
 }
 
+Time link_lag(const Passes *passes, const Link *link, Time duration) {
+    const Calendars *calendars = &passes->network->calendars;
+    const Project *project = calendars->project;
+    Time lag = full_lag(link, duration);
+    if (lag == 0 || !plans_from_status_date(project))
+        return lag;
+    Instant actual =
+        end_of(with_actual_dates(project, link->from, NO_LIMIT), link_from_finish(link));
+    if (actual == FAR_FUTURE)
+        return lag;
+    Time run =
+        work_between(calendar_of_lag(calendars, link), actual, project->settings.status_date);
+    return max64(0, lag - max64(0, run));
+}
+
 Instant link_arrival(const Passes *passes, const Link *link, Ends from, Time duration) {
     Instant date = end_of(from, link_from_finish(link));
-    Time lag = link_lag(link, duration);
+    Time lag = link_lag(passes, link, duration);
     if (lag == 0)
         return date;
     return work_add(calendar_of_lag(&passes->network->calendars, link), date, lag,

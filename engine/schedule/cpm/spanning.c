@@ -21,7 +21,7 @@ static void stretch_by_link(Passes *passes, const Link *link) {
         Instant date = end_of(passes->early[link->to], link_to_finish(link));
         stretch(&passes->early[link->from], link_from_finish(link),
                 work_add(calendar_of_lag(&passes->network->calendars, link), date,
-                         -link_lag(link, passes->durations[link->from]), true));
+                         -link_lag(passes, link, passes->durations[link->from]), true));
     }
 }
 

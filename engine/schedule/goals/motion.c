@@ -27,8 +27,8 @@ static void move_task(const Planner *planner, Motion *self, Index task) {
     bool finish_is_held = pin.kind != CONSTRAINT_NONE
                               ? constraint_rule(pin.kind).on_finish
                               : task_floor(&planner->passes, task).finish != FAR_PAST;
-    self->moves[0] =
-        task_role(project, task) == ROLE_FREE && (pushed || (crashes && finish_is_held));
+    self->moves[0] = start_can_move(project, task_role(project, task)) &&
+                     (pushed || (crashes && finish_is_held));
     self->moves[1] = pushed || crashes;
     self->leader = task;
 }
@@ -36,14 +36,14 @@ static void move_task(const Planner *planner, Motion *self, Index task) {
 static void move_summary(const Planner *planner, Motion *motion, Index summary) {
     const Passes *passes = &planner->passes;
     Motion *self = &motion[summary];
-    Ends manual = summary_manual_dates(planner->project, summary);
+    Ends manual = with_manual_dates(planner->project, summary, NO_LIMIT);
     Index first = passes->leaders[summary];
-    self->leader = first == NO_INDEX || manual.start != NO_INSTANT ? summary : motion[first].leader;
+    self->leader = first == NO_INDEX || manual.start != FAR_FUTURE ? summary : motion[first].leader;
     bool stays_first = self->leader == summary ||
                        (!motion[self->leader].moves[0] &&
                         passes->early[summary].start == planner->soonest[summary].start);
     self->moves[0] &= !stays_first;
-    self->moves[1] &= manual.finish == NO_INSTANT;
+    self->moves[1] &= manual.finish == FAR_FUTURE;
 }
 
 static void pass_motion_on(const Planner *planner, Motion *motion, Ends *fixed, Index task) {

@@ -194,7 +194,7 @@ static void add_real_link(const Reducer *reducer, const Link *link) {
     if (!source_moves(reducer->motion, link))
         return;
     Ends early = passes->early[link->from];
-    Time lag = link_lag(link, passes->durations[link->from]);
+    Time lag = link_lag(passes, link, passes->durations[link->from]);
     if (link->lag && calendar_of_lag(calendars, link) != calendars->main) {
         note_inexact(reducer, link->elapsed ? INEXACT_ELAPSED : INEXACT_CALENDARS, link->to);
         lag = work_between(calendars->main, end_of(early, from_finish),
