@@ -1,5 +1,6 @@
 #include "engine/schedule/modes/lp.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -107,7 +108,7 @@ static void begin_row(Writer *writer, Label name) {
 static void add_term(Writer *writer, double factor, Label variable) {
     if (writer->column > LINE_WIDTH)
         writer->column = fprintf(writer->out, "\n   ");
-    double size = factor < 0 ? -factor : factor;
+    double size = fabs(factor);
     writer->column +=
         fprintf(writer->out, " %c %s%s%s", factor < 0 ? '-' : '+',
                 size == 1 ? "" : number(size).text, size == 1 ? "" : " ", variable.text);
