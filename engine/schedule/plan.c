@@ -131,10 +131,10 @@ static bool choose_durations(Planner *planner, Plan *plan, Error *error) {
     plan->seconds += clock_seconds() - began;
     ok = ok && pursue_or_waive(planner, &reduction, &planner->goal, plan, error) &&
          (plan->status != PLAN_INFEASIBLE || settle_for_shortest(planner, &reduction, plan, error));
-    if (plan->status == PLAN_OPTIMAL && planner->waived_by_choice)
+    if (plan->status == PLAN_OPTIMAL && planner->waivers_in_doubt)
         plan->status = PLAN_FEASIBLE;
-    if (plan->status == PLAN_OPTIMAL || planner->waived_by_choice)
-        plan->gap = planner->waived_by_choice ? -1 : 0;
+    if (plan->status == PLAN_OPTIMAL || planner->waivers_in_doubt)
+        plan->gap = planner->waivers_in_doubt ? -1 : 0;
     if (ok && plan->status == PLAN_FEASIBLE)
         warn_of_inexact(planner, &reduction, "plan", &plan->warnings);
     plan->used_integer_solver = ok && needs_integers(&reduction.linear);
@@ -210,7 +210,7 @@ static bool find_curve(Planner *planner, Curve *curve, Error *error) {
     if (ok && !planner->plain)
         curve->seconds = clock_seconds() - began;
     if (ok) {
-        curve->proved &= !planner->waived_by_choice;
+        curve->proved &= !planner->waivers_in_doubt;
         warn_of_data(planner, &curve->warnings);
         warn_of_inexact(planner, &reduction, "curve", &curve->warnings);
         warn_of_rescues(planner, &curve->warnings);

@@ -21,7 +21,7 @@ typedef struct {
     Instant soonest_finish;
     bool soonest_proved;   /* modes and percent lags can leave that in doubt */
     uint8_t *waived;       /* for each task, a bit for each constraint that plans need not keep */
-    bool waived_by_choice; /* some of those could have been kept */
+    bool waivers_in_doubt; /* some of those might have been kept */
 
     Arena arena;
 } Planner;

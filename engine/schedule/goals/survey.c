@@ -8,11 +8,18 @@
 
 /* True when a longer task could let a successor go sooner through a percent lag, or the lag makes
  * its best duration depend on the successor. */
-static bool percent_lag_clouds(const Network *network, Index task, bool is_shortest) {
+static bool percent_lag_clouds(const Passes *passes, Index task) {
+    const Network *network = passes->network;
+    bool is_summary = network_is_summary(network, task);
+    if (!is_summary && !task_can_crash(network->project, task))
+        return false;
+    bool is_shortest =
+        !is_summary && passes->durations[task] == task_shortest(network->project, task);
     for (Index k = network->first_out[task]; k < network->first_out[task + 1]; k++) {
         const Link *link = network_link(network, k);
-        if (link->percent && link->lag &&
-            (!is_shortest || link->lag < (link_from_finish(link) ? -LAG_WHOLE : 0)))
+        bool keeps_pace =
+            link_from_finish(link) && link->lag >= -LAG_WHOLE && !network->calendars.mixed;
+        if (link->percent && link->lag && (!is_shortest || (link->lag < 0 && !keeps_pace)))
             return true;
     }
     return false;
@@ -59,6 +66,17 @@ static uint8_t broken_constraints(const Passes *passes, Index task) {
                      (constraint_overrun(passes, task, constraints.items[1]) > 0) << 1);
 }
 
+/* The survey may then have missed a way to keep a constraint, even the normal plan's. */
+static void doubt_waivers(Planner *planner) {
+    planner->soonest_proved = false;
+    passes_set_durations(&planner->passes, NULL);
+    passes_forward(&planner->passes, NULL, NULL);
+    for (Index k = 0; k < planner->project->task_count; k++) {
+        planner->waived[k] &= broken_constraints(&planner->passes, k);
+        planner->waivers_in_doubt |= planner->waived[k] != 0;
+    }
+}
+
 bool planner_survey(Planner *planner, Error *error) {
     const Project *project = planner->project;
     Passes *passes = &planner->passes;
@@ -73,27 +91,30 @@ bool planner_survey(Planner *planner, Error *error) {
     /* What modes cannot do exactly still bounds what they can. */
     passes_forward(passes, choose_ideal, NULL);
     planner->soonest_proved = passes->finish == planner->soonest_finish;
+    bool clouded = false;
     for (Index k = 0; k < project->task_count; k++) {
         planner->soonest[k] = passes->early[k];
         planner->waived[k] = broken_constraints(passes, k);
-        if (network_is_summary(&planner->network, k) || task_can_crash(project, k))
-            planner->soonest_proved &= !percent_lag_clouds(
-                &planner->network, k, passes->durations[k] == task_shortest(project, k));
+        clouded |= percent_lag_clouds(passes, k);
     }
+    if (clouded)
+        doubt_waivers(planner);
     return true;
 }
 
 bool planner_waive_broken(Planner *planner) {
-    if (planner->plain || planner->waived_by_choice)
+    if (planner->plain)
         return false;
     passes_set_durations(&planner->passes, NULL);
     passes_forward(&planner->passes, NULL, NULL);
+    bool more = false;
     for (Index k = 0; k < planner->project->task_count; k++) {
         uint8_t broken = broken_constraints(&planner->passes, k);
-        planner->waived_by_choice |= (broken & ~planner->waived[k]) != 0;
+        more |= (broken & ~planner->waived[k]) != 0;
         planner->waived[k] |= broken;
     }
-    return planner->waived_by_choice;
+    planner->waivers_in_doubt |= more;
+    return more;
 }
 
 bool planner_keeps_constraints(const Planner *planner) {

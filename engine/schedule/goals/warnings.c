@@ -56,7 +56,7 @@ static void warn_of_constraints(const Planner *planner, Index task, Notes *warni
                  : "its constraint to %s %s is missed by %s%s",
              constraint_rule(item->kind).phrase, instant_label(item->date).text,
              lateness(planner, overrun).text,
-             planner->waived_by_choice ? "" : ", and no crashing can close that gap");
+             planner->waivers_in_doubt ? "" : ", and no crashing can close that gap");
     }
 }
 
@@ -140,7 +140,7 @@ void warn_of_inexact(const Planner *planner, const Reduction *reduction, const c
         if (reduction->inexact_at[kind])
             WARN(warnings, NULL, "the %s is valid but not proved the best: %s (first at task %s)",
                  what, reasons[kind], planner->project->tasks[reduction->inexact_at[kind] - 1].id);
-    if (planner->waived_by_choice)
+    if (planner->waivers_in_doubt)
         WARN(warnings, NULL,
              "the %s is not proved the best: no way was found within the goal to keep the "
              "constraints that the normal plan breaks, so they are left out",
