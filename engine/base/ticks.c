@@ -2,6 +2,18 @@
 
 #include "engine/base/arithmetic.h"
 
+/* 1, 2, 5, 10, ... */
+static int64_t next_step(int64_t step, int turn) {
+    return turn % 3 == 1 ? step / 2 * 5 : step * 2;
+}
+
+int64_t ticks_step(int64_t least, int64_t unit) {
+    int64_t step = unit;
+    for (int turn = 0; step < least && step <= INT64_MAX / 3; turn++)
+        step = next_step(step, turn);
+    return step;
+}
+
 static Ticks choose(int64_t low, int64_t high, int64_t unit, int most, bool around) {
     int64_t step = unit;
     for (int turn = 0;; turn++) {
@@ -10,7 +22,7 @@ static Ticks choose(int64_t low, int64_t high, int64_t unit, int most, bool arou
         int64_t count = max64(last - first + 1, 0);
         if (count <= most || step > INT64_MAX / 5)
             return (Ticks){first * step, step, (int)min64(count, most)};
-        step = turn % 3 == 1 ? step / 2 * 5 : step * 2;
+        step = next_step(step, turn);
     }
 }
 

@@ -18,6 +18,9 @@ Ticks ticks_within(int64_t low, int64_t high, int64_t unit, int most);
  * at most `most` or three. */
 Ticks ticks_around(int64_t low, int64_t high, int64_t unit, int most);
 
+/* The smallest such step that is at least `least`, which is at most 4e18. */
+int64_t ticks_step(int64_t least, int64_t unit);
+
 static inline int64_t ticks_at(Ticks ticks, int position) {
     return ticks.first + ticks.step * position;
 }

@@ -129,25 +129,56 @@ void explain_task(const Project *project, const Plan *plan, Index task, Text *te
         explain_work(project, plan, task, text);
 }
 
+static bool is_shorter(const CurveChange *change) {
+    return change->after < change->before;
+}
+
+/* The tasks of one step that move in one direction. */
+typedef struct {
+    size_t count;
+    bool alike; /* all move by the same time, which then needs saying only once */
+    const CurveChange *last;
+} Moves;
+
+static Moves survey_moves(const Project *project, const CurveChange *changes, size_t count,
+                          bool shorter) {
+    Moves moves = {.alike = true};
+    for (const CurveChange *change = changes; change < changes + count; change++) {
+        if (is_shorter(change) != shorter)
+            continue;
+        const CurveChange *last = moves.last ? moves.last : change;
+        moves.alike &= last->before - last->after == change->before - change->after &&
+                       project->tasks[last->task].elapsed == project->tasks[change->task].elapsed;
+        moves.last = change;
+        moves.count++;
+    }
+    return moves;
+}
+
+static void add_amount(const Project *project, const CurveChange *change, Text *text) {
+    text_add(text, is_shorter(change) ? " by " : " again by ");
+    add_length(project, change->task, abs64(change->before - change->after), text);
+}
+
 /* Lists the tasks that get shorter, or longer, after `lead`; returns whether there were any. */
 static bool add_moves(const Project *project, const CurveChange *changes, size_t count,
                       bool shorter, const char *lead, Text *text) {
-    size_t total = 0, named = 0;
-    for (size_t k = 0; k < count; k++)
-        total += (changes[k].after < changes[k].before) == shorter;
-    size_t wanted = total > MOST_NAMED + 1 ? MOST_NAMED : total;
+    Moves moves = survey_moves(project, changes, count, shorter);
+    size_t named = 0, wanted = moves.count > MOST_NAMED + 1 ? MOST_NAMED : moves.count;
     for (const CurveChange *change = changes; named < wanted; change++) {
-        if ((change->after < change->before) != shorter)
+        if (is_shorter(change) != shorter)
             continue;
         named++;
-        text_add(text, named == 1 ? lead : named == total ? " and " : ", ");
+        text_add(text, named == 1 ? lead : named == moves.count ? " and " : ", ");
         explain_name(project, change->task, text);
-        text_add(text, shorter ? " by " : " again by ");
-        add_length(project, change->task, abs64(change->before - change->after), text);
+        if (!moves.alike)
+            add_amount(project, change, text);
     }
-    if (named < total)
-        text_printf(text, " and %zu more tasks", total - named);
-    return total > 0;
+    if (named < moves.count)
+        text_printf(text, " and %zu more tasks", moves.count - named);
+    if (moves.last && moves.alike)
+        add_amount(project, moves.last, text);
+    return moves.count > 0;
 }
 
 void explain_changes(const Project *project, const Curve *curve, size_t point, Text *text) {

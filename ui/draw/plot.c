@@ -1,7 +1,8 @@
 #include "ui/draw/plot.h"
 
 enum {
-    ROWS_TO_A_TICK = 2,
+    FEWEST_ROWS_TO_TICK = 2,
+    MOST_ROWS_TO_TICK = 5,
     COLUMNS_TO_A_TICK = 8,
     FLATTEST = 4, /* absolute lines must swing through one part in this many of the height */
 };
@@ -43,6 +44,24 @@ static Range range_of(const Plot *plot, const Curve *curve, PlotInk first, PlotI
     return range;
 }
 
+/* Of the scales whose round ticks fall on evenly spaced rows, the one that fills most height. */
+static void choose_cost_scale(Plot *plot, Range range) {
+    int rows = (int)max64(plot->canvas.rows - 1, 1);
+    for (int apart = FEWEST_ROWS_TO_TICK; apart <= MOST_ROWS_TO_TICK; apart++) {
+        if (apart > FEWEST_ROWS_TO_TICK && apart * 2 > rows)
+            break;
+        Wide least = (((Wide)range.high - range.low) * apart + rows - 1) / rows;
+        Money step = ticks_step(least > INT64_MAX / 3 ? INT64_MAX / 3 : (Money)least, MONEY_CENT);
+        if (!plot->cost_step || (Wide)step * plot->rows_to_tick < (Wide)plot->cost_step * apart) {
+            plot->cost_step = step;
+            plot->rows_to_tick = apart;
+        }
+    }
+    /* What height is left over goes above the lines. */
+    plot->zero_row =
+        rows + (int64_t)divide_nearest((Wide)range.low * plot->rows_to_tick, plot->cost_step);
+}
+
 static void choose_scales(Plot *plot, const Curve *curve, Time unit) {
     for (size_t point = 0; point < curve->point_count; point++)
         plot->has_indirect |= curve->points[point].indirect_cost != 0;
@@ -53,8 +72,7 @@ static void choose_scales(Plot *plot, const Curve *curve, Time unit) {
                      ((Wide)total.high - total.low) * FLATTEST < (Wide)all.high - all.low;
     if (plot->relative)
         all = range_of(plot, curve, first, PLOT_TOTAL);
-    plot->costs =
-        ticks_around(all.low, all.high, MONEY_CENT, plot->canvas.rows / ROWS_TO_A_TICK + 1);
+    choose_cost_scale(plot, all);
     plot->longest = curve->points[0].duration;
     plot->shortest = curve->points[curve->point_count - 1].duration;
     if (plot->longest - plot->shortest < unit && unit % 100 == 0)
@@ -63,21 +81,21 @@ static void choose_scales(Plot *plot, const Curve *curve, Time unit) {
                                plot->canvas.columns / COLUMNS_TO_A_TICK + 1);
 }
 
-static int scaled(Wide part, Wide whole, int dots) {
-    if (whole <= 0)
-        return dots / 2;
-    return part < 0       ? -DOTS_DOWN
-           : part > whole ? dots + DOTS_DOWN
-                          : (int)divide_nearest(part * (dots - 1), whole);
+/* Keeps a dot that is out of sight just outside the canvas. */
+static int clamped(Wide dot, int dots) {
+    return dot < -DOTS_DOWN ? -DOTS_DOWN : dot > dots + DOTS_DOWN ? dots + DOTS_DOWN : (int)dot;
 }
 
 Dot plot_dot(const Plot *plot, Time duration, Money cost) {
-    Money top = ticks_at(plot->costs, plot->costs.count - 1);
-    return (Dot){
-        scaled(duration - plot->shortest, plot->longest - plot->shortest,
-               plot->canvas.columns * DOTS_ACROSS),
-        scaled((Wide)top - cost, (Wide)top - plot->costs.first, plot->canvas.rows * DOTS_DOWN),
-    };
+    int across = plot->canvas.columns * DOTS_ACROSS;
+    Time span = plot->longest - plot->shortest;
+    Wide x =
+        span ? divide_nearest((Wide)(duration - plot->shortest) * (across - 1), span) : across / 2;
+    Wide height = divide_nearest((Wide)cost * plot->rows_to_tick * DOTS_DOWN, plot->cost_step);
+    Wide y = (Wide)plot->zero_row * DOTS_DOWN + DOTS_DOWN / 2 - height;
+    int down = plot->canvas.rows * DOTS_DOWN;
+    /* Rounding can put the lowest cost one dot below the last row. */
+    return (Dot){clamped(x, across), clamped(y - (y == down), down)};
 }
 
 static Dot corner_on(const Plot *plot, const Curve *curve, size_t point, PlotInk ink) {
@@ -118,10 +136,11 @@ Plot plot_curve(Arena *arena, const Curve *curve, Time unit, int columns, int ro
 }
 
 Label plot_row_label(const Plot *plot, int row) {
-    for (int k = 0; k < plot->costs.count; k++)
-        if (plot_dot(plot, plot->shortest, ticks_at(plot->costs, k)).y / DOTS_DOWN == row)
-            return money_label(ticks_at(plot->costs, k));
-    return (Label){""};
+    int64_t height = plot->zero_row - row;
+    Money cost;
+    bool ticked = height % plot->rows_to_tick == 0 &&
+                  checked_multiply(height / plot->rows_to_tick, plot->cost_step, &cost);
+    return ticked ? money_label(cost) : (Label){""};
 }
 
 const char *plot_sample(PlotInk ink, bool ascii) {

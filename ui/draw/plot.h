@@ -20,8 +20,10 @@ typedef enum {
 typedef struct {
     Canvas canvas;
     Time shortest, longest; /* at the left and the right edge */
-    Ticks costs;            /* the first is at the bottom edge, the last at the top */
     Ticks times;
+    Money cost_step; /* between two ticks of cost, which stand on the middle of their rows */
+    int rows_to_tick;
+    int64_t zero_row;  /* the row on which a cost of 0 would stand, in sight or not */
     bool has_indirect; /* without it only the direct cost is drawn */
     bool relative;     /* lines that would look flat show their change from the first corner */
 } Plot;

@@ -182,7 +182,7 @@ TEST(lines_that_would_look_flat_show_their_change) {
     Arena arena = {0};
     assert_false(plotted(&arena, 0, 10).relative);
     Plot plot = plotted(&arena, 100000, 10);
-    assert_true(plot.relative && plot.costs.first < 0);
+    assert_true(plot.relative && plot.zero_row < plot.canvas.rows - 1);
     assert_contains(picture(&plot.canvas), "O");
     arena_free(&arena);
 }
