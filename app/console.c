@@ -136,7 +136,7 @@ void console_settle(Call *call) {
         fputs("\r\033[K", stderr);
     progress.shown = progress.wanted = false;
     replace_handlers(on_interrupt, SIG_DFL);
-    if (call->notes.count || call->notes.arena.failed) {
+    if (!stop_signal) {
         print_notes(&call->notes, NOTE_WARNING);
         print_notes(&call->notes, NOTE_FAULT);
     }

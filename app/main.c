@@ -1,6 +1,7 @@
 /* Runs one command, and turns how it went into a message and an exit status. */
 #include <locale.h>
 #include <signal.h>
+#include <unistd.h>
 
 #include "app/console.h"
 #include "app/manual/help.h"
@@ -43,6 +44,9 @@ static bool grant_wish(char *const *words, Call *call, Error *error) {
 }
 
 int main(int argc, char **argv) {
+    static char buffer[1 << 16]; /* as much as a pipe holds */
+    if (!isatty(STDOUT_FILENO))
+        setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
     setlocale(LC_CTYPE, "");
     /* A closed pipe or a file size limit must fail the write, not end the program in mid-change. */
     signal(SIGPIPE, SIG_IGN);

@@ -57,9 +57,10 @@ static void choose_cost_scale(Plot *plot, Range range) {
             plot->rows_to_tick = apart;
         }
     }
-    /* What height is left over goes above the lines. */
-    plot->zero_row =
-        rows + (int64_t)divide_nearest((Wide)range.low * plot->rows_to_tick, plot->cost_step);
+    Wide bottom = divide_nearest((Wide)range.low * plot->rows_to_tick, plot->cost_step);
+    Wide top = divide_nearest((Wide)range.high * plot->rows_to_tick, plot->cost_step);
+    Wide spare = rows - (top - bottom);
+    plot->zero_row = (int64_t)(rows + bottom - (range.low == 0 ? 0 : spare / 2));
 }
 
 static void choose_scales(Plot *plot, const Curve *curve, Time unit) {

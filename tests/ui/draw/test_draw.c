@@ -171,7 +171,7 @@ TEST(a_plot_puts_the_short_end_at_the_left) {
     Arena arena = {0};
     Plot plot = plotted(&arena, 0, 0);
     assert_string_equal(picture(&plot.canvas),
-                        "++       | ++      |  ++     |   ++    |    +++++|");
+                        "+        |++       |  ++     |   ++    |    +++++|");
     assert_string_equal(plot_row_label(&plot, 0).text, "100");
     assert_string_equal(plot_row_label(&plot, 4).text, "0");
     assert_false(plot.has_indirect || plot.relative);
