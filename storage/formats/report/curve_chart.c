@@ -183,7 +183,8 @@ static void draw_legend(const Plot *plot) {
     double middle = (SVG_WIDTH + PLOT_GAP) / 2.0;
     SvgPoint at = {middle, LEGEND_TOP};
     draw_key(plot, (SvgPoint){0, LEGEND_TOP}, "crashed", "This plan", plot->plan);
-    draw_key(plot, (SvgPoint){0, LEGEND_TOP + SVG_LINE}, "before", "Normal plan", plot->normal);
+    if (summary_crashed_count(plot->report))
+        draw_key(plot, (SvgPoint){0, LEGEND_TOP + SVG_LINE}, "before", "Normal plan", plot->normal);
     if (shows_least(plot)) {
         draw_key(plot, at, "least", "Least total cost", least_total(plot));
         at.y += SVG_LINE;

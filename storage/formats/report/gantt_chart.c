@@ -94,7 +94,8 @@ static void measure_columns(Chart *chart) {
     }
     chart->name_left = fmin(id, WIDEST_ID) + 1.5 * COLUMN_GAP;
     chart->name_width = fmin(name, WIDEST_NAME) + 1;
-    chart->length_right = chart->name_left + chart->name_width + fmin(length, WIDEST_LENGTH) + 4;
+    chart->length_right =
+        chart->name_left + chart->name_width + fmin(length, WIDEST_LENGTH) + COLUMN_GAP;
 }
 
 static bool lay_axis(Chart *chart, Error *error) {

@@ -8,10 +8,9 @@
 #include "storage/formats/report/writers.h"
 #include "storage/formats/xml/writer.h"
 
-/* More than these would slow a browser and be read by nobody. */
+/* More than this would slow a browser and be read by nobody. */
 enum {
-    MOST_CHART_ROWS = 2000,
-    MOST_STEPS = 40,
+    MOST_CHART_ROWS = 2000
 };
 
 static const char page_style[] =
@@ -40,6 +39,7 @@ static const char page_style[] =
     ".number{text-align:right}\n"
     "td.number{white-space:nowrap;font-variant-numeric:tabular-nums}\n"
     ".totals tr:last-child td{font-weight:700}\n"
+    ".steps td:last-child{min-width:14em}\n"
     "li{margin:.3em 0}\n"
     "svg{display:block;width:100%;height:auto}\n"
     "svg,tr,li,.figures{break-inside:avoid}\n"
@@ -61,40 +61,55 @@ static void put_item(void *out, const char *text) {
     put_element(out, "li", "", text);
 }
 
+typedef struct {
+    FILE *out;
+    uint32_t fractional; /* a bit for each column in which some number is not whole */
+} Table;
+
+static void survey_cell(const Cells *cells, CellType kind, const char *text) {
+    Table *table = cells->target;
+    if (kind != CELLS_TEXT && strchr(text, '.'))
+        table->fractional |= 1U << cells->column;
+}
+
 /* A cell's value as people read it, or "" for one that is shown as it is. */
-static Label spell(CellType kind, const char *text) {
+static Label spell(CellType kind, const char *text, bool fractional) {
     Error ignored;
-    Money amount;
+    Money number;
     Instant date;
     if (kind == CELLS_DATE && instant_parse(text, &date, NULL, &ignored))
         return day_phrase(instant_day(date));
-    if (kind == CELLS_MONEY && money_parse(text, &amount, &ignored))
-        return money_label(amount);
-    if (kind == CELLS_NUMBER && money_parse(text, &amount, &ignored))
-        return decimal_label(amount, MONEY_UNIT, 0, 2, true);
+    if (kind != CELLS_TEXT && money_parse(text, &number, &ignored))
+        return decimal_label(number, MONEY_UNIT, fractional ? 2 : 0, 2, true);
     return (Label){""};
 }
 
 static void put_cell(const Cells *cells, CellType kind, const char *text) {
-    Label spelt = spell(cells->row ? kind : CELLS_TEXT, text);
+    const Table *table = cells->target;
+    Label spelt =
+        spell(cells->row ? kind : CELLS_TEXT, text, table->fractional >> cells->column & 1);
     if (cells->column == 0)
-        fputs("<tr>", cells->target);
-    put_element(cells->target, cells->row ? "td" : "th",
-                kind == CELLS_TEXT ? "" : " class=\"number\"", *spelt.text ? spelt.text : text);
+        fputs("<tr>", table->out);
+    put_element(table->out, cells->row ? "td" : "th", kind == CELLS_TEXT ? "" : " class=\"number\"",
+                *spelt.text ? spelt.text : text);
 }
 
 /* A header in <thead> is repeated on each printed page. */
 static void end_row(const Cells *cells) {
-    fputs(cells->row ? "</tr>\n" : "</tr></thead><tbody>\n", cells->target);
+    const Table *table = cells->target;
+    fputs(cells->row ? "</tr>\n" : "</tr></thead><tbody>\n", table->out);
 }
 
-static Cells open_table(FILE *out, bool ends_in_total) {
-    fprintf(out, "<div class=\"table%s\"><table><thead>\n", ends_in_total ? " totals" : "");
-    return (Cells){.put = put_cell, .end_row = end_row, .target = out, .aligns_headings = true};
-}
-
-static void close_table(FILE *out) {
+/* Goes through the table twice, so that all numbers of a column get the same decimals. */
+static bool write_table(const Report *report, SummaryTable *fill, const char *style, FILE *out,
+                        Error *error) {
+    Table table = {.out = out};
+    Cells survey = {.put = survey_cell, .target = &table};
+    Cells cells = {.put = put_cell, .end_row = end_row, .target = &table, .aligns_headings = true};
+    fprintf(out, "<div class=\"table %s\"><table><thead>\n", style);
+    bool ok = fill(report, &survey, error) && fill(report, &cells, error);
     fputs("</tbody></table></div>\n", out);
+    return ok;
 }
 
 static bool write_head(const Report *report, FILE *out, Error *error) {
@@ -150,10 +165,7 @@ static bool write_decision(const Report *report, FILE *out, Error *error) {
         return false;
     fputs("</div>\n", out);
     put_figures(report, out);
-    Cells cells = open_table(out, true);
-    summary_comparison(report, &cells);
-    close_table(out);
-    return true;
+    return write_table(report, summary_comparison, "totals", out, error);
 }
 
 static bool write_curve(const Report *report, FILE *out, Error *error) {
@@ -184,31 +196,21 @@ static bool write_crash_plan(const Report *report, FILE *out, Error *error) {
     fputs("<h2>The crash plan</h2>\n<p class=\"note\">These tasks are shortened. All others keep "
           "their normal duration.</p>\n",
           out);
-    Cells cells = open_table(out, false);
-    bool ok = summary_crash_plan(report, &cells, error);
-    close_table(out);
-    return ok;
+    return write_table(report, summary_crash_plan, "totals", out, error);
 }
 
 static bool write_steps(const Report *report, FILE *out, Error *error) {
-    const Curve *curve = report->curve;
-    size_t count = curve->point_count, first = 0;
+    size_t count = report->curve->point_count;
     if (count < 2)
         return true;
-    while (first + MOST_STEPS < count &&
-           curve->points[first + MOST_STEPS / 2].duration > report->plan->schedule.duration)
-        first++;
     fputs("<h2>Other finishes, step by step</h2>\n<p class=\"note\">Each row changes the plan of "
           "the row above.",
           out);
-    if (count > MOST_STEPS)
-        fprintf(out, " These are the %d of %zu that lie nearest to this plan.", MOST_STEPS, count);
+    if (count > NEAR_CORNERS)
+        fprintf(out, " These are the %d of %zu that lie nearest to this plan.", NEAR_CORNERS,
+                count);
     fputs("</p>\n", out);
-    Cells cells = open_table(out, false);
-    bool ok = summary_curve(report, first, count > MOST_STEPS ? first + MOST_STEPS : count, &cells,
-                            error);
-    close_table(out);
-    return ok;
+    return write_table(report, summary_near_corners, "steps", out, error);
 }
 
 static bool write_assumptions(const Report *report, FILE *out, Error *error) {

@@ -79,6 +79,18 @@ static bool finish_with(Text *text, Error *error) {
     return ok;
 }
 
+/* The reader of the first lines alone must not take a rough answer for a firm one. */
+static void say_caveat(const Report *report, Paragraphs out, Text *text) {
+    bool assumed = false, unproved = report->plan->status == PLAN_FEASIBLE;
+    for (Index task = 0; task < report->project->task_count; task++)
+        assumed |= report->project->tasks[task].assumed;
+    if (assumed || unproved)
+        text_printf(text, "This plan %s%s%s: see the assumptions",
+                    assumed ? "rests on crash data from a rule of thumb" : "",
+                    assumed && unproved ? ", and " : "", unproved ? "is not proved the best" : "");
+    say(out, text);
+}
+
 bool summary_decision(const Report *report, Paragraphs out, Error *error) {
     Text text = {0};
     if (report->plan->status == PLAN_INFEASIBLE)
@@ -88,6 +100,7 @@ bool summary_decision(const Report *report, Paragraphs out, Error *error) {
     say(out, &text);
     explain_margins(report->project, report->plan, &text);
     say(out, &text);
+    say_caveat(report, out, &text);
     return finish_with(&text, error);
 }
 
@@ -115,29 +128,21 @@ static void say_warnings(const Notes *notes, const Notes *earlier, Paragraphs ou
 
 static void say_data(const Report *report, Paragraphs out, Text *text) {
     const Project *project = report->project;
-    Index tasks = 0, crashable = 0, assumed = 0, modal = 0;
+    Index tasks = 0, crashable = 0, modal = 0;
     for (Index position = 0; position < project->task_count; position++) {
         const Task *task = &project->tasks[position];
         if (project_is_summary(project, position))
             continue;
         tasks++;
         crashable += task->point_count > 1;
-        assumed += task->assumed;
         modal += task->discrete && task->point_count > 1;
     }
     text_printf(text, "%u of %u task%s can be crashed.", crashable, tasks, plural(tasks));
     if (modal)
         text_printf(text, " For %u, only the listed modes can be chosen.", modal);
     if (crashable > modal)
-        text_printf(text,
-                    " %s duration between normal and crash is possible, at a cost in proportion.",
+        text_printf(text, " %s duration between normal and crash can be bought.",
                     modal ? "For the others, any" : "Any");
-    say(out, text);
-    if (assumed)
-        text_printf(text,
-                    "The crash data of %u task%s come from a rule of thumb, not from estimates. "
-                    "Confirm them before committing to this plan",
-                    assumed, plural(assumed));
     say(out, text);
 }
 
@@ -152,13 +157,9 @@ static void say_time(const Project *project, Paragraphs out, Text *text) {
 }
 
 bool summary_assumptions(const Report *report, Paragraphs out, Error *error) {
-    static const char *const standings[] = {
-        [PLAN_OPTIMAL] = "This plan is proved to be the best for the goal, given the data.",
-        [PLAN_FEASIBLE] = "This plan meets the goal, but is not proved to be the best.",
-        [PLAN_INFEASIBLE] = "No plan meets the goal. This one comes closest.",
-    };
     Text text = {0};
-    out.put(out.target, standings[report->plan->status]);
+    if (report->plan->status == PLAN_OPTIMAL)
+        out.put(out.target, "This plan is proved to be the best for the goal, given the data.");
     say_data(report, out, &text);
     say_time(report->project, out, &text);
     out.put(out.target, "Durations and costs are taken as certain, and tasks wait only for their "
@@ -177,7 +178,8 @@ static void compare_money(Cells *cells, Label name, Money normal, Money planned)
     cells_end_row(cells);
 }
 
-void summary_comparison(const Report *report, Cells *cells) {
+bool summary_comparison(const Report *report, Cells *cells, Error *error) {
+    (void)error;
     const Project *project = report->project;
     const Plan *plan = report->plan;
     const TimeScale *scale = &project->settings.scale;
@@ -206,6 +208,7 @@ void summary_comparison(const Report *report, Cells *cells) {
     }
     compare_money(cells, summary_money_heading(project, "Total cost"), plan->normal_total_cost,
                   plan->total_cost);
+    return true;
 }
 
 static void put_remarks(const Task *task, Time duration, Cells *cells, Text *text) {
@@ -252,12 +255,18 @@ bool summary_crash_plan(const Report *report, Cells *cells, Error *error) {
     cells_heading(cells, CELLS_NUMBER, summary_time_heading(project, "Normal").text);
     cells_heading(cells, CELLS_NUMBER, summary_time_heading(project, "Planned").text);
     cells_heading(cells, CELLS_NUMBER, summary_time_heading(project, "Saved").text);
+    size_t cost_column = cells->column;
     cells_heading(cells, CELLS_MONEY, summary_money_heading(project, "Extra cost").text);
     cells_heading(cells, CELLS_MONEY, rate_heading(project).text);
     CELLS_ROW(cells, "Remarks");
     for (Index task = 0; task < project->task_count; task++)
         if (plan_is_crashed(project, report->plan, task))
             put_crashed_task(report, task, cells, &text);
+    cells_text(cells, "Total");
+    while (cells->column < cost_column)
+        cells_text(cells, "");
+    cells_money(cells, money_number(report->plan->extra_cost));
+    CELLS_ROW(cells, "", "");
     return finish_with(&text, error);
 }
 
@@ -278,6 +287,8 @@ static void put_corner(const Report *report, size_t corner, Cells *cells, Text *
                                                 point[-1].duration - point->duration)));
     if (project_has_dates(project))
         cells_date(cells, point->finish_date);
+    if (corner == 0 && point->change_count == 0)
+        text_add(text, "the normal plan");
     explain_changes(project, report->curve, corner, text);
     capitalise(text);
     cells_text(cells, text_string(text));
@@ -285,7 +296,8 @@ static void put_corner(const Report *report, size_t corner, Cells *cells, Text *
     cells_end_row(cells);
 }
 
-bool summary_curve(const Report *report, size_t first, size_t end, Cells *cells, Error *error) {
+static bool put_corners(const Report *report, size_t first, size_t end, Cells *cells,
+                        Error *error) {
     const Project *project = report->project;
     Text text = {0};
     cells_heading(cells, CELLS_NUMBER, summary_time_heading(project, "Duration").text);
@@ -302,4 +314,18 @@ bool summary_curve(const Report *report, size_t first, size_t end, Cells *cells,
     for (size_t corner = first; corner < end; corner++)
         put_corner(report, corner, cells, &text);
     return finish_with(&text, error);
+}
+
+bool summary_curve(const Report *report, Cells *cells, Error *error) {
+    return put_corners(report, 0, report->curve->point_count, cells, error);
+}
+
+bool summary_near_corners(const Report *report, Cells *cells, Error *error) {
+    const Curve *curve = report->curve;
+    size_t first = 0, end = curve->point_count < NEAR_CORNERS ? curve->point_count : NEAR_CORNERS;
+    for (; end < curve->point_count &&
+           curve->points[(first + end) / 2].duration > report->plan->schedule.duration;
+         end++)
+        first++;
+    return put_corners(report, first, end, cells, error);
 }

@@ -21,6 +21,10 @@ enum {
     CURVE_COLUMN_TOTAL_COST,
 };
 
+enum {
+    NEAR_CORNERS = 30
+};
+
 const char *summary_title(const Project *project);
 
 /* "Goal: finish within 13 days", and that it cannot be met if it cannot. */
@@ -44,13 +48,12 @@ bool summary_decision(const Report *report, Paragraphs out, Error *error);
 /* How far the answer is proved, what it rests on, and the plan's and the curve's warnings. */
 bool summary_assumptions(const Report *report, Paragraphs out, Error *error);
 
-/* The normal plan beside this one. */
-void summary_comparison(const Report *report, Cells *cells);
+/* The tables. The first two end in a row of totals. */
+typedef bool SummaryTable(const Report *report, Cells *cells, Error *error);
 
-/* A row for each crashed task. */
-bool summary_crash_plan(const Report *report, Cells *cells, Error *error);
-
-/* A row for each of the corners from `first` up to `end`. */
-bool summary_curve(const Report *report, size_t first, size_t end, Cells *cells, Error *error);
+SummaryTable summary_comparison;   /* the normal plan beside this one */
+SummaryTable summary_crash_plan;   /* a row for each crashed task */
+SummaryTable summary_curve;        /* a row for each corner */
+SummaryTable summary_near_corners; /* the same for the NEAR_CORNERS around the plan */
 
 #endif

@@ -79,11 +79,42 @@ static void put_schedule(Table *table, Index position) {
     }
 }
 
+static void put_header(Table *table) {
+    static const struct {
+        const char *name;
+        CellType kind;
+    } columns[] = {
+        {"id", CELLS_TEXT},
+        {"name", CELLS_TEXT},
+        {"duration", CELLS_NUMBER},
+        {"crash_duration", CELLS_NUMBER},
+        {"cost", CELLS_MONEY},
+        {"crash_cost", CELLS_MONEY},
+        {"predecessors", CELLS_TEXT},
+        {"steps", CELLS_TEXT},
+        {"modes", CELLS_TEXT},
+        {"level", CELLS_NUMBER},
+        {"unit", CELLS_TEXT},
+        {"value", CELLS_MONEY},
+        {"crew", CELLS_TEXT},
+        {"planned_duration", CELLS_NUMBER},
+        {"start", CELLS_NUMBER},
+        {"finish", CELLS_NUMBER},
+        {"total_float", CELLS_NUMBER},
+        {"free_float", CELLS_NUMBER},
+        {"critical", CELLS_TEXT},
+        {"extra_cost", CELLS_MONEY},
+        {"start_date", CELLS_DATE},
+        {"finish_date", CELLS_DATE},
+    };
+    for (size_t k = 0; k < COUNT_OF(columns); k++)
+        if (columns[k].kind != CELLS_DATE || project_has_dates(table->project))
+            cells_heading(table->cells, columns[k].kind, columns[k].name);
+    cells_end_row(table->cells);
+}
+
 static void put_rows(Table *table) {
-    CELLS_ROW(table->cells, "id", "name", "duration", "crash_duration", "cost", "crash_cost",
-              "predecessors", "steps", "modes", "level", "unit", "value", "crew",
-              "planned_duration", "start", "finish", "total_float", "free_float", "critical",
-              "extra_cost", project_has_dates(table->project) ? "start_date" : NULL, "finish_date");
+    put_header(table);
     for (Index task = 0; task < table->project->task_count; task++) {
         put_data(table, task);
         put_schedule(table, task);

@@ -48,7 +48,7 @@ typedef struct {
 struct Workbook {
     lxw_workbook *file;
     lxw_format *styles[STYLE_COUNT];
-    Page page;
+    Page page, cover; /* the current sheet, and the first once it is finished */
     Text escaped;
     lxw_error failure; /* the first one; after it nothing more is written */
 };
@@ -76,6 +76,8 @@ static void make_styles(Workbook *book) {
         format_set_font_color(styles[style], LXW_COLOR_WHITE);
         format_set_bg_color(styles[style], NAVY);
     }
+    format_set_indent(styles[STYLE_TEXT], 1); /* away from a number on its left */
+    format_set_indent(styles[STYLE_HEADER], 1);
     format_set_align(styles[STYLE_RIGHT_HEADER], LXW_ALIGN_RIGHT);
     format_set_bold(styles[STYLE_HEADING]);
     format_set_font_size(styles[STYLE_HEADING], 14);
@@ -120,6 +122,8 @@ void workbook_sheet(Workbook *book, const char *name) {
     finish_sheet(book);
     if (book->failure)
         return;
+    if (!book->cover.sheet)
+        book->cover = book->page;
     book->page = (Page){.sheet = workbook_add_worksheet(book->file, name), .name = name};
     if (!check_made(book, book->page.sheet))
         return;
@@ -167,7 +171,7 @@ static bool as_number(CellType kind, const char *text, double *number) {
 
 static void put_cell(const Cells *cells, CellType kind, const char *text) {
     static const double padding[] = {
-        [CELLS_TEXT] = 3, [CELLS_NUMBER] = 2, [CELLS_MONEY] = 8, [CELLS_DATE] = 2};
+        [CELLS_TEXT] = 4, [CELLS_NUMBER] = 2, [CELLS_MONEY] = 6, [CELLS_DATE] = 2};
     Workbook *book = cells->target;
     Page *page = &book->page;
     lxw_col_t column = (lxw_col_t)cells->column;
@@ -193,7 +197,7 @@ static void end_row(const Cells *cells) {
 Cells workbook_table(Workbook *book) {
     Page *page = &book->page;
     if (page->row == 0 && !book->failure) {
-        worksheet_freeze_panes(page->sheet, 1, 0);
+        worksheet_freeze_panes(page->sheet, 1, 1);
         check(book, worksheet_repeat_rows(page->sheet, 0, 0));
     }
     page->row += page->row > 0;
@@ -234,10 +238,10 @@ void workbook_chart(Workbook *book, WorkbookChart chart) {
     chart_series_set_values(series, page->name, first, y, last, y);
     chart_series_set_name_range(series, page->name, page->header_row, y);
     style_chart(made, series, chart);
-    check(book, worksheet_insert_chart_opt(
-                    page->sheet, first + CHART_ROWS * page->charts++, page->columns, made,
-                    &(lxw_chart_options){
-                        .x_offset = 16, .y_offset = 8, .x_scale = 1.25, .y_scale = 1.3}));
+    Page *host = chart.on_cover ? &book->cover : page;
+    lxw_chart_options options = {.x_offset = 24, .y_offset = 8, .x_scale = 1.2, .y_scale = 1.3};
+    check(book, worksheet_insert_chart_opt(host->sheet, 1 + CHART_ROWS * host->charts++,
+                                           host->columns, made, &options));
 }
 
 static bool explain_failure(const Workbook *book, Error *error) {

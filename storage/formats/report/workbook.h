@@ -13,6 +13,7 @@ typedef struct {
     size_t x_column, y_column;
     bool joined;
     double x_least, x_most; /* or both 0, for the spreadsheet to choose */
+    bool on_cover;          /* it goes on the first sheet */
 } WorkbookChart;
 
 /* Calls `fill`, which adds the sheets, and writes the workbook to `out`. A `large` workbook takes
@@ -32,7 +33,7 @@ void workbook_heading(Workbook *book, const char *text);
 void workbook_paragraph(Workbook *book, const char *text);
 Cells workbook_table(Workbook *book);
 
-/* Over the table just written, to the right of it and below any earlier chart. */
+/* Of the table just written. It goes to the right of a sheet's table, below any earlier chart. */
 void workbook_chart(Workbook *book, WorkbookChart chart);
 
 #endif

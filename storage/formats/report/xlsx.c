@@ -25,12 +25,13 @@ static bool fill_summary(const Report *report, Workbook *book, Error *error) {
     bool ok = text_ok(&goal, error) && summary_decision(report, paragraphs, error);
     text_free(&goal);
     Cells cells = workbook_table(book);
-    summary_comparison(report, &cells);
+    ok = ok && summary_comparison(report, &cells, error);
     workbook_heading(book, "Assumptions");
     return ok && summary_assumptions(report, paragraphs, error);
 }
 
-static void add_chart(const Report *report, Workbook *book, const char *words, size_t column) {
+static void add_chart(const Report *report, Workbook *book, size_t column, bool on_cover) {
+    const char *words = column == CURVE_COLUMN_TOTAL_COST ? "Total cost" : "Cost of crashing";
     const Curve *curve = report->curve;
     Time unit = time_unit(&report->project->settings.scale);
     Ticks ticks = ticks_around(curve->points[curve->point_count - 1].duration,
@@ -39,18 +40,22 @@ static void add_chart(const Report *report, Workbook *book, const char *words, s
     Label x_title = summary_time_heading(report->project, "Project duration");
     workbook_chart(book, (WorkbookChart){title.text, x_title.text, CURVE_COLUMN_DURATION, column,
                                          !curve->discrete, (double)ticks.first / (double)unit,
-                                         (double)ticks_at(ticks, ticks.count - 1) / (double)unit});
+                                         (double)ticks_at(ticks, ticks.count - 1) / (double)unit,
+                                         on_cover});
 }
 
 static bool fill_curve(const Report *report, Workbook *book, Error *error) {
     workbook_sheet(book, "Curve");
     Cells cells = workbook_table(book);
-    if (!summary_curve(report, 0, report->curve->point_count, &cells, error))
+    if (!summary_curve(report, &cells, error))
         return false;
-    if (report->curve->point_count > 0)
-        add_chart(report, book, "Cost of crashing", CURVE_COLUMN_EXTRA_COST);
-    if (report->curve->point_count > 0 && summary_has_indirect(report->plan))
-        add_chart(report, book, "Total cost", CURVE_COLUMN_TOTAL_COST);
+    if (report->curve->point_count == 0)
+        return true;
+    bool totals = summary_has_indirect(report->plan);
+    add_chart(report, book, CURVE_COLUMN_EXTRA_COST, false);
+    if (totals)
+        add_chart(report, book, CURVE_COLUMN_TOTAL_COST, false);
+    add_chart(report, book, totals ? CURVE_COLUMN_TOTAL_COST : CURVE_COLUMN_EXTRA_COST, true);
     return true;
 }
 
