@@ -4,19 +4,26 @@
 #include <stdlib.h>
 #include <string.h>
 
-void *job_new(size_t size, Job kind, Error *error) {
+void *job_new(size_t size, JobRun *run, void (*clear)(Job *job), Error *error) {
     Job *job = calloc(1, size);
     if (job)
-        *job = kind;
+        *job = (Job){.run = run, .clear = clear, .users = 1};
     else
         fail_memory(error);
     return job;
 }
 
-void job_free(Job *job) {
+void *job_share(Job *job) {
     if (job)
+        job->users++;
+    return job;
+}
+
+void job_release(Job *job) {
+    if (job && --job->users == 0) {
         job->clear(job);
-    free(job);
+        free(job);
+    }
 }
 
 static bool report(void *context, const char *stage, double done) {
@@ -52,7 +59,7 @@ static void hand_back(Worker *worker, Job *job) {
     if (wanted)
         worker->wake();
     else
-        job_free(job);
+        job_release(job);
 }
 
 static void *work(void *context) {
@@ -82,8 +89,8 @@ static void replace_job(Worker *worker, Job *job, bool stopping) {
     worker->stopping = stopping;
     pthread_cond_signal(&worker->changed);
     pthread_mutex_unlock(&worker->lock);
-    job_free(waiting);
-    job_free(finished);
+    job_release(waiting);
+    job_release(finished);
     if (!worker->busy)
         worker->busy_since = clock_seconds();
     worker->busy = job != NULL;

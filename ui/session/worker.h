@@ -14,17 +14,19 @@ enum {
 
 /* The first member of a malloc'ed structure that holds the job's own input and result. */
 typedef struct Job Job;
+typedef bool JobRun(Job *job, Monitor monitor, Error *error);
 struct Job {
-    bool (*run)(Job *job, Monitor monitor, Error *error); /* on the worker's thread */
-    void (*clear)(Job *job);                              /* frees its parts, on either thread */
+    JobRun *run;             /* on the worker's thread */
+    void (*clear)(Job *job); /* frees its parts, on either thread */
+    atomic_int users;
     bool succeeded;
     Error error;
 };
 
 typedef struct {
     char stage[STAGE_SIZE]; /* or "" */
-    double done;       /* from 0 to 1; negative when that is not known */
-    double seconds;    /* since the worker was last idle */
+    double done;            /* from 0 to 1; negative when that is not known */
+    double seconds;         /* since the worker was last idle */
 } Progress;
 
 typedef struct {
@@ -51,15 +53,16 @@ void worker_submit(Worker *worker, Job *job);
 /* Drops the job, whatever its state: it will never be collected. */
 void worker_cancel(Worker *worker);
 
-/* The job last submitted, once it has finished or failed; else NULL. The caller frees it. */
+/* The job last submitted, once it has finished or failed; else NULL. The caller releases it. */
 Job *worker_collect(Worker *worker);
 
 Progress worker_progress(Worker *worker);
 
-/* A zeroed structure of `size` bytes that begins with `kind`; NULL when memory runs out. */
-void *job_new(size_t size, Job kind, Error *error);
+/* A zeroed structure of `size` bytes that begins with a Job; NULL when memory runs out. */
+void *job_new(size_t size, JobRun *run, void (*clear)(Job *job), Error *error);
 
-/* Safe on NULL. */
-void job_free(Job *job);
+/* A finished job may be read by several users; the last to release it frees it. Safe on NULL. */
+void *job_share(Job *job);
+void job_release(Job *job);
 
 #endif

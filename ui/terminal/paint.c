@@ -92,8 +92,8 @@ Rect rect_inset(Rect area) {
 
 void paint_setup(void) {
     const char *refusal = getenv("NO_COLOR");
-    bool colour = !(refusal && *refusal) && has_colors() && start_color() == OK &&
-                  use_default_colors() == OK;
+    bool colour =
+        !(refusal && *refusal) && has_colors() && start_color() == OK && use_default_colors() == OK;
     for (int style = 0; style < STYLE_COUNT; style++) {
         Look look = COLORS == 256 ? looks[style].rich : looks[style].basic;
         screen.attributes[style] = looks[style].monochrome;
@@ -163,7 +163,7 @@ static void put_character(const char *bytes, size_t length, uint32_t character) 
 static void put(int y, int x, Style style, const char *text, size_t length) {
     if (move(y, x) == ERR)
         return;
-    attrset(screen.attributes[style]);
+    attrset((int)screen.attributes[style]);
     for (size_t at = 0; at < length;) {
         uint32_t character = 0;
         size_t bytes = utf8_decode(text + at, length - at, &character);

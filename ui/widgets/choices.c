@@ -68,6 +68,13 @@ void choices_offer(Choices *choices, const char *text, const char *detail, int v
     choices->items[place] = choice;
 }
 
+void choices_offer_once(Choices *choices, const char *text) {
+    for (int i = 0; i < choices->scroll.count; i++)
+        if (strcmp(choices->items[i].text, text) == 0)
+            return;
+    choices_offer(choices, text, "", 0);
+}
+
 bool choices_hold_word(const Choices *choices) {
     return choices->scroll.count && choices->items[0].rank == RANK_SAME;
 }
@@ -94,7 +101,8 @@ void choices_draw(Choices *choices, Rect area, bool hanging, int most_rows, bool
         text_width = clamp(layout_width(choices->items[i].text), text_width, area.width - 4);
         detail_width = clamp(layout_width(choices->items[i].detail), detail_width, area.width);
     }
-    int width = clamp(text_width + (detail_width ? detail_width + 2 : 0) + 4, 16, area.x + area.width);
+    int width =
+        clamp(text_width + (detail_width ? detail_width + 2 : 0) + 4, 16, area.x + area.width);
     Rect box = (hanging ? cut_top : cut_bottom)(&area, clamp(scroll->count, 1, most_rows) + 2);
     box.x = clamp(box.x, 0, box.x + box.width - width);
     box.width = width;

@@ -30,6 +30,9 @@ void choices_begin(Choices *choices, const char *line, size_t start, size_t leng
 /* Keeps a copy, if the word is a part of the text or of the detail. */
 void choices_offer(Choices *choices, const char *text, const char *detail, int value);
 
+/* The same for a name that may come many times. */
+void choices_offer_once(Choices *choices, const char *text);
+
 /* Whether the word is one of the choices as it stands. */
 bool choices_hold_word(const Choices *choices);
 

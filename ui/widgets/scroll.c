@@ -41,6 +41,12 @@ Rect page_line(Page *page) {
                   page->area.width};
 }
 
+bool page_skip(Page *page) {
+    bool hidden = page->lines < page->skipped || page->lines >= page->skipped + page->area.height;
+    page->lines += hidden;
+    return hidden;
+}
+
 void page_labelled(Page *page, const char *label, int indent, Style style, const char *text) {
     while (*text) {
         Rect line = page_line(page), margin = cut_left(&line, indent);

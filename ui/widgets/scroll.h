@@ -37,6 +37,9 @@ void page_end(const Page *page, Scroll *scroll);
 /* The place of the next line; it has no height when it is out of sight. */
 Rect page_line(Page *page);
 
+/* Counts the next line if it is out of sight, and says so: a long list need not word it. */
+bool page_skip(Page *page);
+
 /* Wraps `text` beside `label`, which stands in a margin `indent` wide. "" writes nothing. */
 void page_labelled(Page *page, const char *label, int indent, Style style, const char *text);
 void page_paragraph(Page *page, Style style, const char *text);

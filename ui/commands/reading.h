@@ -1,0 +1,16 @@
+/* Reading a file in the background: as the project to look at, or as a newer version of it. */
+#ifndef UI_COMMANDS_READING_H
+#define UI_COMMANDS_READING_H
+
+#include "ui/state.h"
+
+/* Starts on what `ui->reading` describes. A file of several projects leads to a menu of them, and
+ * one with faults to the import page. */
+bool reading_begin(Ui *ui);
+
+bool reading_ask_path(Ui *ui, int merging);
+
+/* Asks for one of the reading options, and reads the last file again with it. */
+bool reading_ask_option(Ui *ui);
+
+#endif

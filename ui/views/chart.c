@@ -1,0 +1,190 @@
+#include "ui/views/chart.h"
+
+#include "ui/draw/gantt.h"
+
+enum {
+    MOST_LABELS = 64,
+    MOST_LINKS_DRAWN = 64,
+    SCROLL_COLUMNS = 8,
+};
+
+static const Style cell_styles[GANTT_CELL_COUNT] = {
+    [GANTT_CRITICAL] = STYLE_CRITICAL, [GANTT_WORK] = STYLE_WORK,
+    [GANTT_DONE] = STYLE_FAINT,        [GANTT_SAVED] = STYLE_CRASHED,
+    [GANTT_FLOAT] = STYLE_FAINT,       [GANTT_MILESTONE] = STYLE_STRONG,
+    [GANTT_SUMMARY] = STYLE_PLAIN,     [GANTT_DEADLINE] = STYLE_DEADLINE,
+};
+
+/* It takes in the normal plan, so that the bars shrink as the deadline moves and the axis stays. */
+static TimeAxis whole_axis(const Ui *ui, int columns) {
+    const Plan *plan = &ui->session.answer->plan;
+    Time end = max64(plan->normal.duration, plan->schedule.duration),
+         unit = time_unit(ui_scale(ui));
+    if (plan->deadline != NO_TIME && plan->deadline <= 2 * end)
+        end = max64(end, plan->deadline);
+    return axis_fit(0, end ? end : unit, unit, columns);
+}
+
+static void settle_axis(Ui *ui, int columns) {
+    ChartState *chart = &ui->chart;
+    TimeAxis whole = whole_axis(ui, columns), *axis = &chart->axis;
+    chart->zoomed = chart->zoomed && axis->step < whole.step;
+    axis->columns = columns;
+    if (!chart->zoomed) {
+        *axis = whole;
+        return;
+    }
+    Index task = rows_selected(ui_rows(ui));
+    Row row = task == NO_INDEX ? (Row){0} : row_of(&ui->session, task);
+    if (row.times && row.task->key != chart->followed) {
+        int column = axis_column(axis, row.times->start);
+        chart->followed = row.task->key;
+        if (column < 0 || column >= columns - columns / 8)
+            axis->from = row.times->start - axis->step * (columns / 4);
+    }
+    axis->from = max64(0, min64(axis->from, (whole.step - axis->step) * columns));
+    axis->from -= axis->from % axis->step;
+}
+
+static void draw_labels(Rect line, const AxisLabel *labels, int count, Style style) {
+    for (int i = 0; i < count; i++) {
+        Rect place = line;
+        cut_left(&place, labels[i].column);
+        paint_text(&place, style, labels[i].label.text);
+    }
+}
+
+static void draw_axis(Ui *ui, Rect lines) {
+    AxisLabel labels[MOST_LABELS];
+    const TimeAxis *axis = &ui->chart.axis;
+    bool dated = project_has_dates(ui_project(ui));
+    if (dated)
+        draw_labels(cut_top(&lines, 1), labels,
+                    axis_dates(axis, ui->session.timeline, labels, MOST_LABELS), STYLE_HEADING);
+    draw_labels(cut_bottom(&lines, 1), labels,
+                axis_numbers(axis, ui_scale(ui), labels, MOST_LABELS),
+                dated ? STYLE_FAINT : STYLE_HEADING);
+}
+
+/* False for a task that the answer does not have yet. */
+static bool bar_of(const Ui *ui, Index task, GanttBar *bar) {
+    Row row = row_of(&ui->session, task);
+    if (row.times)
+        *bar = gantt_bar(row.solved, row.plan, ui->chart.normal, row.answered, &ui->chart.axis);
+    return row.times != NULL;
+}
+
+static void draw_bars(Ui *ui, Rect area) {
+    const Rows *rows = ui_rows(ui);
+    GanttBar bar;
+    for (int line = 0; line < area.height && rows->scroll.top + line < rows->count; line++) {
+        if (!bar_of(ui, rows->tasks[rows->scroll.top + line], &bar))
+            continue;
+        for (int column = 0; column < area.width; column++) {
+            GanttCell cell = gantt_cell(&bar, column);
+            if (cell != GANTT_EMPTY)
+                paint_glyph(area, line, column, cell_styles[cell],
+                            gantt_glyph(cell, paint_is_ascii()));
+        }
+    }
+}
+
+/* A link passes behind the bars. */
+static void draw_link_glyph(Ui *ui, Rect area, int position, int column, const char *glyph) {
+    const Rows *rows = ui_rows(ui);
+    GanttBar bar;
+    if (bar_of(ui, rows->tasks[position], &bar) && (column < bar.start || column >= bar.finish))
+        paint_glyph(area, position - rows->scroll.top, column, STYLE_ACCENT, glyph);
+}
+
+static int position_of(const Rows *rows, Index task) {
+    for (int position = 0; position < rows->count; position++)
+        if (rows->tasks[position] == task)
+            return position;
+    return -1;
+}
+
+static void draw_link(Ui *ui, Rect area, const Link *link) {
+    const Rows *rows = ui_rows(ui);
+    int from = position_of(rows, link->from), to = position_of(rows, link->to);
+    GanttBar before, after;
+    if (from < 0 || to < 0 || !bar_of(ui, link->from, &before) || !bar_of(ui, link->to, &after))
+        return;
+    bool down = from < to, leaves_right = link_from_finish(link) || before.start <= 0;
+    int column = link_from_finish(link) ? before.finish : clamp(before.start - 1, 0, area.width);
+    int first = clamp((down ? from : to) + 1, rows->scroll.top, rows->count);
+    for (int i = first; i < (down ? to : from) && i < rows->scroll.top + area.height; i++)
+        draw_link_glyph(ui, area, i, column, "│");
+    draw_link_glyph(ui, area, from, column, leaves_right ? (down ? "╮" : "╯") : down ? "╭" : "╰");
+    draw_link_glyph(ui, area, to, column,
+                    column < after.start ? (down ? "╰" : "╭") : (down ? "╯" : "╮"));
+    for (int x = column + 1; x < after.start; x++)
+        draw_link_glyph(ui, area, to, x, "─");
+    for (int x = after.finish; x < column; x++)
+        draw_link_glyph(ui, area, to, x, "─");
+}
+
+static void draw_driving_links(Ui *ui, Rect area) {
+    const Answer *answer = ui->session.answer;
+    const Project *project = &answer->snapshot->project;
+    const Schedule *schedule = ui->chart.normal ? &answer->plan.normal : &answer->plan.schedule;
+    Index task = rows_selected(ui_rows(ui));
+    int drawn = 0;
+    if (answer->snapshot != ui->session.snapshot)
+        return;
+    for (Index i = 0; i < project->link_count && drawn < MOST_LINKS_DRAWN; i++) {
+        const Link *link = &project->links[i];
+        if ((link->to == task || link->from == task) && schedule->driving[i]) {
+            draw_link(ui, area, link);
+            drawn++;
+        }
+    }
+}
+
+void chart_draw(Ui *ui, Rect area, int axis_lines) {
+    if (!ui->session.answer || area.width < 4 || !ui_rows(ui)->count)
+        return;
+    settle_axis(ui, area.width);
+    draw_axis(ui, cut_top(&area, axis_lines));
+    draw_bars(ui, area);
+    draw_driving_links(ui, area);
+}
+
+void chart_draw_legend(Ui *ui, Rect line) {
+    static const GanttCell shown[] = {GANTT_CRITICAL, GANTT_WORK,      GANTT_SAVED, GANTT_FLOAT,
+                                      GANTT_DEADLINE, GANTT_MILESTONE, GANTT_DONE};
+    if (ui->chart.normal)
+        paint_text(&line, STYLE_WARNING, "Before crashing  ");
+    for (size_t i = 0; i < COUNT_OF(shown); i++) {
+        const char *meaning = gantt_meaning(shown[i]);
+        if (layout_width(meaning) + 2 > line.width)
+            return;
+        paint_text(&line, cell_styles[shown[i]], gantt_glyph(shown[i], paint_is_ascii()));
+        paint_printf(&line, STYLE_FAINT, " %s", meaning);
+        cut_left(&line, 2);
+    }
+}
+
+bool chart_zoom(Ui *ui, int direction) {
+    ChartState *chart = &ui->chart;
+    if (!ui->session.answer || !chart->axis.step)
+        return true;
+    chart->zoomed = direction != 0;
+    chart->followed = 0;
+    chart->axis.step = direction > 0 ? max64(chart->axis.step / 2, 1) : chart->axis.step * 2;
+    settle_axis(ui, chart->axis.columns);
+    return true;
+}
+
+bool chart_scroll(Ui *ui, int direction) {
+    if (!ui->chart.zoomed)
+        return ui_say(ui, "The whole project is in sight; %s zooms in.",
+                      action_key("zoom-in").text);
+    ui->chart.axis.from += ui->chart.axis.step * SCROLL_COLUMNS * direction;
+    return true;
+}
+
+bool chart_toggle_normal(Ui *ui) {
+    ui->chart.normal = !ui->chart.normal;
+    return true;
+}

@@ -1,0 +1,131 @@
+#include "ui/views/detail.h"
+
+#include "engine/model/link_text.h"
+#include "engine/schedule/explain.h"
+#include "ui/views/phrases.h"
+
+enum {
+    MOST_POINTS = 12,
+    MOST_LINKS = 12,
+    LEAST_TABLE_LINES = 5,
+};
+
+void detail_title(const Row *row, Text *text) {
+    text_printf(text, "%s%s%s", row->task->id, *row->task->name ? " " : "", row->task->name);
+    if (*row->task->crew)
+        text_printf(text, ", by %s", row->task->crew);
+    if (row->task->optional)
+        text_printf(text, ", optional, worth %s", money_label(row->task->value).text);
+}
+
+static void add_point(const Row *row, int point, Text *text) {
+    const CostPoint *points = row->task->points;
+    bool chosen =
+        row->task->discrete && row->times && row->times->duration == points[point].duration;
+    text_printf(text, "%s%s for %s%s", chosen ? "[" : "",
+                time_phrase(points[point].duration, &row->project->settings.scale).text,
+                money_label(points[point].cost).text, chosen ? "]" : "");
+    if (point && !row->task->discrete)
+        text_printf(
+            text, " (%s %s)",
+            money_label(explain_rate(row->project, points[point].cost - points[point - 1].cost,
+                                     points[point - 1].duration - points[point].duration))
+                .text,
+            explain_per_unit(row->project));
+}
+
+void detail_cost_line(const Row *row, Text *text) {
+    const Task *task = row->task;
+    if (row->is_summary) {
+        text_printf(text, "a summary of %u tasks",
+                    project_outline_end(row->project, row->position) - row->position - 1);
+        return;
+    }
+    text_add(text, task->assumed ? "assumed: " : task->discrete ? "modes: " : "");
+    for (int point = 0; point < task->point_count && point < MOST_POINTS; point++) {
+        text_add(text, !point ? "" : task->discrete ? ", " : " → ");
+        add_point(row, point, text);
+    }
+    text_add(text, task->point_count > MOST_POINTS ? " …" : "");
+    text_add(text, task->point_count == 1 ? ", cannot be crashed" : "");
+}
+
+void detail_times(const Row *row, Text *text) {
+    const TaskTimes *times = row->times;
+    const TimeScale *scale = &row->project->settings.scale;
+    if (!times)
+        return;
+    if (times->start_date == NO_INSTANT)
+        text_printf(text, "%s %s to %s", unit_singular(scale->unit),
+                    time_label(times->start, scale).text, time_label(times->finish, scale).text);
+    else
+        text_printf(text, "%s to %s", day_phrase(instant_day(times->start_date)).text,
+                    finish_phrase(times->finish_date, times->duration).text);
+    if (times->critical && times->total_float == 0)
+        text_add(text, ", critical: no float");
+    else
+        text_printf(text, ", float %s, free %s", time_phrase(times->total_float, scale).text,
+                    time_label(times->free_float, scale).text);
+}
+
+static void add_link(const Project *project, const Link *link, bool incoming, Text *text) {
+    const Task *other = &project->tasks[incoming ? link->from : link->to];
+    Label lag = lag_exact(link, &project->settings.scale);
+    text_printf(text, "%s%s%s", other->id, *other->name ? " " : "", other->name);
+    if (link->type != LINK_FS || *lag.text)
+        text_printf(text, " (%s%s)", link_type_name(link->type), lag.text);
+}
+
+static void add_links(const Row *row, bool incoming, const bool *wanted, const char *lead,
+                      Text *text) {
+    const Project *project = row->project;
+    size_t count = 0;
+    for (Index i = 0; i < project->link_count; i++) {
+        const Link *link = &project->links[i];
+        if ((incoming ? link->to : link->from) != row->position || (wanted && !wanted[i]) ||
+            ++count > MOST_LINKS)
+            continue;
+        text_printf(text, "%s%s",
+                    count > 1      ? ","
+                    : text->length ? "; "
+                                   : "",
+                    count > 1 ? " " : lead);
+        add_link(project, link, incoming, text);
+    }
+    if (count > MOST_LINKS)
+        text_printf(text, " and %zu more", count - MOST_LINKS);
+}
+
+void detail_links(const Row *row, bool driving_only, Text *text) {
+    if (driving_only && (!row->times || row->session->answer->snapshot != row->session->snapshot))
+        return;
+    const bool *wanted = driving_only ? row->plan->schedule.driving : NULL;
+    add_links(row, true, wanted, driving_only ? "held back by " : "after ", text);
+    add_links(row, false, wanted, driving_only ? "holds back " : "before ", text);
+    if (!text->length)
+        text_add(text, driving_only ? "no link drives it, and it drives none" : "none");
+}
+
+void detail_reason(const Row *row, Text *text) {
+    if (key_set_holds(&row->session->locked, row->task->key))
+        text_printf(text, "Locked against crashing, as a what-if; %s unlocks it.",
+                    action_key("lock").text);
+    else if (row->times)
+        explain_task(row->solved, row->plan, row->answered, text);
+}
+
+bool detail_begin(Ui *ui, Rect *area, int height, Row *row, Page *page) {
+    Index task = rows_selected(ui_rows(ui));
+    Text title = {0};
+    if (area->height < height + LEAST_TABLE_LINES)
+        return false;
+    Rect pane = cut_bottom(area, height);
+    if (task != NO_INDEX) {
+        *row = row_of(&ui->session, task);
+        detail_title(row, &title);
+    }
+    paint_rule(cut_top(&pane, 1), text_string(&title));
+    text_free(&title);
+    *page = page_begin(rect_inset(pane), NULL);
+    return task != NO_INDEX;
+}

@@ -1,0 +1,122 @@
+/* The import page: how the file was read, what was left out, and whether our dates agree with
+ * those stored in it. */
+#include "engine/schedule/comparison.h"
+#include "engine/schedule/explain.h"
+#include "storage/crash_data.h"
+#include "ui/state.h"
+
+enum {
+    WIDEST_PROSE = 120,
+};
+
+static void write_notes(Page *page, const Notes *notes, NoteKind kind, const char *title) {
+    size_t shown = 0;
+    Text text = {0};
+    if (notes->total[kind])
+        page_heading(page, title);
+    for (const Note *note = notes->items; note && note < notes->items + notes->count; note++) {
+        if (note->kind != kind)
+            continue;
+        if (note->line)
+            text_printf(&text, "line %u: ", note->line);
+        note_describe(&(Note){.task = note->task, .message = note->message}, &text);
+        page_flush(page, "•", 2, STYLE_PLAIN, &text);
+        shown++;
+    }
+    if (notes->total[kind] > shown)
+        text_printf(&text, "and %zu more", notes->total[kind] - shown);
+    page_flush(page, "", 2, STYLE_FAINT, &text);
+    text_free(&text);
+}
+
+static void write_failure(const ImportState *import, Page *page, Text *text) {
+    text_printf(text,
+                "%s could not be read. Mend it and open it again, or press %s to say how "
+                "to read it.",
+                import->failed_path.data, action_key("read-again").text);
+    page_flush(page, "", 0, STYLE_WARNING, text);
+    write_notes(page, &import->faults, NOTE_FAULT, "Faults");
+    write_notes(page, &import->faults, NOTE_WARNING, "Warnings");
+    write_notes(page, &import->faults, NOTE_READING, "How it was read");
+}
+
+static void write_source(const Document *document, Page *page, Text *text) {
+    const Project *project = &document->project;
+    text_printf(text, "%s: ", document->source.length ? document->source.data : "This project");
+    if (document->format)
+        text_printf(text, "%s, ", document->format->title);
+    text_printf(text, "%u task%s, %u link%s.", project->task_count, plural(project->task_count),
+                project->link_count, plural(project->link_count));
+    page_flush(page, "", 0, STYLE_STRONG, text);
+}
+
+static void note_difference(const Project *project, const Difference *difference, Notes *notes) {
+    Text text = {0};
+    explain_name(project, difference->task, &text);
+    text_add(&text, " ");
+    difference_describe(project, difference, &text);
+    text_add(&text, "; likely cause: ");
+    difference_cause(project, difference, &text);
+    notes_add(notes, NOTE_WARNING, 0, NULL, "%s", text_string(&text));
+    text_free(&text);
+}
+
+static void compare(Ui *ui) {
+    ImportState *import = &ui->import;
+    Comparison comparison = {0};
+    import->compared = ui->session.version;
+    text_free(&import->verdict);
+    notes_free(&import->differences);
+    if (!comparison_make(ui_project(ui), &comparison, &ui->error)) {
+        ui_show_error(ui);
+        return;
+    }
+    comparison_summary(&comparison, &import->verdict);
+    for (Index i = 0; i < comparison.difference_count; i++)
+        note_difference(ui_project(ui), &comparison.differences[i], &import->differences);
+    comparison_free(&comparison);
+}
+
+static void write_ways_to_crash_data(Page *page, Text *text) {
+    static const char *const ways[] = {"assume", "crash-sheet", "crash-data", "read-again"};
+    page_heading(page, "This plan has no crash data");
+    text_printf(text, "No task can be shortened yet. %s offers these:", action_key("import").text);
+    page_flush(page, "", 0, STYLE_PLAIN, text);
+    for (size_t i = 0; i < COUNT_OF(ways); i++)
+        page_labelled(page, ways[i], 13, STYLE_PLAIN, action_named(ways[i])->help);
+}
+
+static void write_report(Ui *ui, Page *page, Text *text) {
+    const Document *document = &ui->session.document;
+    if (ui->import.compared != ui->session.version)
+        compare(ui);
+    write_source(document, page, text);
+    page_paragraph(page, ui->import.differences.count ? STYLE_WARNING : STYLE_GOOD,
+                   text_string(&ui->import.verdict));
+    if (ui->import.changes.length)
+        page_heading(page, "What the newer version changed");
+    page_paragraph(page, STYLE_PLAIN, text_string(&ui->import.changes));
+    if (document->project.task_count && !crash_data_present(&document->project))
+        write_ways_to_crash_data(page, text);
+    write_notes(page, &document->notes, NOTE_WARNING, "Left out, or doubtful");
+    write_notes(page, &ui->import.differences, NOTE_WARNING, "Tasks that differ");
+    if (ui->session.answer)
+        write_notes(page, &ui->session.answer->plan.warnings, NOTE_WARNING, "About the answer");
+    write_notes(page, &document->notes, NOTE_READING, "How it was read");
+}
+
+static void draw(Ui *ui, Rect area) {
+    Scroll *scroll = view_page_scroll(ui);
+    Text text = {0};
+    cut_bottom(&area, area.height > 2);
+    area = rect_inset(area);
+    Page page = page_begin(cut_left(&area, WIDEST_PROSE), scroll);
+    if (ui->import.failed_path.length)
+        write_failure(&ui->import, &page, &text);
+    else if (session_is_open(&ui->session))
+        write_report(ui, &page, &text);
+    page_end(&page, scroll);
+    text_free(&text);
+}
+
+const View import_view = {"Import", draw, view_page_scroll, NULL, NULL};

@@ -1,0 +1,112 @@
+/* Plan: the decision in words, then what to crash and why; or the chain that blocks the goal. */
+#include "engine/schedule/explain.h"
+#include "storage/crash_data.h"
+#include "ui/views/chart.h"
+#include "ui/views/detail.h"
+#include "ui/views/table.h"
+
+enum {
+    MOST_WARNINGS = 3,
+    WIDEST_PROSE = 110,
+    LEAST_CHART = 16,
+};
+
+static const TableColumn columns[] = {
+    {COLUMN_ID, 0},    {COLUMN_NAME, 0},   {COLUMN_DURATION, 0}, {COLUMN_PLANNED, 0},
+    {COLUMN_CUT, 0},   {COLUMN_MODE, 1},   {COLUMN_EXTRA, 0},    {COLUMN_RATE, 1},
+    {COLUMN_START, 2}, {COLUMN_FINISH, 3},
+};
+
+static void write_advice(Ui *ui, Page *page, Text *text) {
+    if (!ui_project(ui)->task_count)
+        text_printf(text, "%s adds a task.", action_key("add").text);
+    else if (!crash_data_present(ui_project(ui)))
+        text_printf(text,
+                    "This plan has no crash data. Type them in Tasks, or press %s to take them "
+                    "from a spreadsheet, from custom fields or from a rule of thumb.",
+                    action_key("import").text);
+    else if (!ui->plan_rows.count)
+        text_printf(text,
+                    "Press %s to finish sooner, %s to name a deadline, or %s to put a price "
+                    "on time.",
+                    action_key("sooner").text, action_key("deadline").text,
+                    action_key("overhead").text);
+    page_flush(page, "", 0, STYLE_ACCENT, text);
+}
+
+static void write_words(Ui *ui, Page *page) {
+    const Project *project = &ui->session.answer->snapshot->project;
+    const Plan *plan = &ui->session.answer->plan;
+    Text text = {0};
+    if (plan->status == PLAN_INFEASIBLE) {
+        explain_blocking(project, plan, &text);
+        page_flush(page, "", 0, STYLE_WARNING, &text);
+    }
+    explain_decision(project, plan, &text);
+    page_flush(page, "", 0, plan->status == PLAN_INFEASIBLE ? STYLE_PLAIN : STYLE_STRONG, &text);
+    if (plan->status != PLAN_INFEASIBLE && project->task_count)
+        explain_margins(project, plan, &text);
+    page_flush(page, "", 0, STYLE_PLAIN, &text);
+    for (size_t i = 0; i < plan->warnings.count && i < MOST_WARNINGS; i++) {
+        note_describe(&plan->warnings.items[i], &text);
+        page_flush(page, "Note", 5, STYLE_CRASHED, &text);
+    }
+    if (plan->warnings.count > MOST_WARNINGS)
+        text_printf(&text, "%s shows all %zu notes", action_key("report").text,
+                    plan->warnings.count);
+    page_flush(page, "", 5, STYLE_FAINT, &text);
+    write_advice(ui, page, &text);
+    text_free(&text);
+}
+
+static void draw_reason(Ui *ui, Rect *area) {
+    Row row;
+    Page page;
+    Text text = {0};
+    if (!detail_begin(ui, area, 4, &row, &page))
+        return;
+    detail_reason(&row, &text);
+    page_flush(&page, "", 0, STYLE_PLAIN, &text);
+    detail_cost_line(&row, &text);
+    page_flush(&page, "", 0, STYLE_FAINT, &text);
+    text_free(&text);
+}
+
+static void draw_solver(const Plan *plan, Rect line) {
+    paint_printf(&line, STYLE_FAINT, "Algorithm %s", algorithm_name(plan->algorithm));
+    if (plan->algorithm != ALGORITHM_AUTO)
+        paint_printf(&line, STYLE_FAINT, " over %s", closure_method_name(plan->closure));
+    paint_printf(&line, STYLE_FAINT, "%s, %zu iteration%s",
+                 plan->used_integer_solver ? " with CBC" : "", (size_t)plan->iterations,
+                 plural(plan->iterations));
+}
+
+static void draw(Ui *ui, Rect area) {
+    static const TableShape shape = {columns, COUNT_OF(columns), .has_cell_cursor = false};
+    const Session *session = &ui->session;
+    Rect status = rect_inset(cut_bottom(&area, area.height > 2));
+    cut_top(&area, area.height > 12);
+    Page page = page_begin(rect_inset(area), NULL);
+    page.area.width = clamp(page.area.width, 0, WIDEST_PROSE);
+    if (!session->answer) {
+        page_paragraph(&page, STYLE_WARNING,
+                       session->plan_error.kind ? session->plan_error.message : "");
+        return;
+    }
+    page.area.height = ui->plan_rows.count ? area.height * 3 / 5 : area.height;
+    write_words(ui, &page);
+    cut_top(&area, clamp(page.lines, 0, page.area.height));
+    table_draw_status(ui, &status);
+    draw_solver(&session->answer->plan, status);
+    if (!ui->plan_rows.count)
+        return;
+    paint_rule(cut_top(&area, 1), session->answer->plan.status == PLAN_INFEASIBLE
+                                      ? "The chain that sets the shortest finish"
+                                      : "What to crash");
+    draw_reason(ui, &area);
+    Rect rest = table_draw(ui, &shape, area, area.width, 1);
+    if (rest.width >= LEAST_CHART)
+        chart_draw(ui, rect_inset(rest), 1);
+}
+
+const View plan_view = {"Plan", draw, table_scroll, NULL, NULL};

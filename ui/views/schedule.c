@@ -1,0 +1,48 @@
+/* Schedule: the Gantt chart, with as much of the table as leaves it room. */
+#include "ui/views/chart.h"
+#include "ui/views/detail.h"
+#include "ui/views/table.h"
+
+static const TableColumn columns[] = {
+    {COLUMN_ID, 0},    {COLUMN_NAME, 0},  {COLUMN_PLANNED, 0}, {COLUMN_CUT, 0},   {COLUMN_MODE, 1},
+    {COLUMN_EXTRA, 2}, {COLUMN_START, 3}, {COLUMN_FINISH, 4},  {COLUMN_FLOAT, 5},
+};
+
+static void draw_detail(Ui *ui, Rect *area) {
+    Row row;
+    Page page;
+    Text text = {0};
+    if (!detail_begin(ui, area, area->height > 26 ? 5 : 3, &row, &page))
+        return;
+    detail_times(&row, &text);
+    Rect line = page_line(&page);
+    paint_text(&line, STYLE_PLAIN, text_string(&text));
+    text_truncate(&text, 0);
+    detail_links(&row, true, &text);
+    line = page_line(&page);
+    paint_text(&line, STYLE_PLAIN, text_string(&text));
+    text_truncate(&text, 0);
+    detail_reason(&row, &text);
+    page_flush(&page, "", 0, STYLE_PLAIN, &text);
+    text_free(&text);
+}
+
+static void draw(Ui *ui, Rect area) {
+    static const TableShape shape = {columns, COUNT_OF(columns), .has_cell_cursor = false};
+    Rect status = rect_inset(cut_bottom(&area, area.height > 2));
+    int axis_lines = project_has_dates(ui_project(ui)) && area.height > 10 ? 2 : 1;
+    table_draw_status(ui, &status);
+    if (!ui_project(ui)->task_count) {
+        paint_printf(&status, STYLE_FAINT, "There are no tasks yet; %s adds one.",
+                     action_key("add").text);
+        return;
+    }
+    chart_draw_legend(ui, status);
+    if (!ui->table.hide_detail)
+        draw_detail(ui, &area);
+    Rect chart = table_draw(ui, &shape, area, area.width * 12 / 25, axis_lines);
+    cut_right(&chart, 1);
+    chart_draw(ui, chart, axis_lines);
+}
+
+const View schedule_view = {"Schedule", draw, table_scroll, chart_scroll, NULL};

@@ -1,0 +1,41 @@
+#include "ui/views/view.h"
+
+#include <string.h>
+
+#include "ui/state.h"
+
+const View *view_of(ViewId view) {
+    static const View *const views[VIEW_COUNT] = {
+        [VIEW_START] = &start_view,       [VIEW_TASKS] = &tasks_view,
+        [VIEW_SCHEDULE] = &schedule_view, [VIEW_CURVE] = &curve_view,
+        [VIEW_PLAN] = &plan_view,         [VIEW_SCENARIOS] = &scenarios_view,
+        [VIEW_LEVERS] = &levers_view,     [VIEW_IMPORT] = &import_view,
+        [VIEW_SETTINGS] = &settings_view, [VIEW_SHEET] = &sheet_view,
+        [VIEW_PROPOSAL] = &proposal_view, [VIEW_HELP] = &help_view,
+    };
+    return views[view];
+}
+
+Scroll *view_page_scroll(Ui *ui) {
+    return &ui->scrolls[ui->view];
+}
+
+void views_reset(Ui *ui) {
+    rows_free(&ui->rows);
+    rows_free(&ui->plan_rows);
+    ui->plan_rows.filter = FILTER_DECISION;
+    ui->table = (TableState){.cursor = COLUMN_NAME};
+    ui->chart = (ChartState){0};
+    text_free(&ui->import.failed_path);
+    text_free(&ui->import.changes);
+    notes_free(&ui->import.faults);
+    text_free(&ui->import.verdict);
+    notes_free(&ui->import.differences);
+    ui->import = (ImportState){0};
+    key_set_free(&ui->marked);
+    text_free(&ui->sought);
+    job_release(ui->proposal);
+    ui->proposal = NULL;
+    ui->versus = (VersusState){0};
+    memset(ui->scrolls, 0, sizeof ui->scrolls);
+}
