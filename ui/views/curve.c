@@ -78,7 +78,7 @@ static void draw_time_axis(Ui *ui, const Plot *plot, Rect lines) {
     for (int k = 0; k < plot->times.count; k++) {
         Time time = ticks_at(plot->times, k);
         Label label = time_label(time, ui_scale(ui));
-        int column = plot_dot(plot, time, plot->costs.first).x / DOTS_ACROSS;
+        int column = plot_dot(plot, time, 0).x / DOTS_ACROSS;
         int width = layout_width(label.text),
             start = clamp(column - width / 2, 0, lines.width - width);
         paint_glyph(rule, 0, column, STYLE_FAINT, "┬");
