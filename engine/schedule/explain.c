@@ -1,7 +1,6 @@
 /* The words for amounts, goals and a plan as a whole. */
 #include "engine/schedule/explain.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -19,8 +18,7 @@ Label explain_money(const Project *project, Money money) {
     Label amount = money_label(money), label;
     if (length == 0 || length > LONGEST_CURRENCY)
         return amount;
-    bool is_sign =
-        strstr("$ € £ ¥ ₹ R$ US$", currency) && !isalpha((unsigned char)currency[length - 1]);
+    bool is_sign = currency[length - 1] == '$' || strstr("€£¥₹", currency);
     bool negative = amount.text[0] == '-';
     if (is_sign)
         snprintf(label.text, sizeof label.text, "%s%.16s%.40s", negative ? "-" : "", currency,
