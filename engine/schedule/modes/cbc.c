@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <math.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "engine/base/temporary.h"
 #include "engine/schedule/modes/child.h"
@@ -51,7 +52,9 @@ static bool write_input(const CbcRequest *request, const Temporary *place, WorkF
     return ok && (written || temporary_fail(place->files[which], error));
 }
 
-static bool run(const CbcRequest *request, const Temporary *place, ChildEnd *end, Error *error) {
+static bool run(const CbcRequest *request, const Temporary *place, bool preprocess, ChildEnd *end,
+                Error *error) {
+    unlink(place->files[FILE_SOLUTION]);
     double left = request->stop_at ? request->stop_at - clock_seconds() : LONGEST_SECONDS;
     int64_t milliseconds = (int64_t)ceil(1000 * fmax(0.001, fmin(left, LONGEST_SECONDS)));
     Label seconds = decimal_label(milliseconds, 1000, 0, 3, false);
@@ -60,8 +63,8 @@ static bool run(const CbcRequest *request, const Temporary *place, ChildEnd *end
         {"-timeMode", "elapsed"},
         {"-seconds", seconds.text},
         {"-increment", "1e-7"},
-        {"-preprocess", "off"},
-        {"-mipstart", request->start ? place->files[FILE_START] : NULL},
+        {"-preprocess", preprocess ? NULL : "off"},
+        {"-mipstart", request->start && !preprocess ? place->files[FILE_START] : NULL},
     };
     const char *words[2 * COUNT_OF(settings) + 5] = {"cbc"}, **word = words + 1;
     for (size_t k = 0; k < COUNT_OF(settings); k++)
@@ -165,9 +168,12 @@ bool cbc_run(const CbcRequest *request, Pick *choice, CbcAnswer *answer, Error *
     if (!temporary_make(&place, names, FILE_COUNT, error))
         return false;
     bool ok = write_input(request, &place, FILE_MODEL, error) &&
-              (!request->start || write_input(request, &place, FILE_START, error)) &&
-              run(request, &place, &end, error) &&
-              read_answer(request, &place, end, choice, answer, error);
+              (!request->start || write_input(request, &place, FILE_START, error));
+    /* Preprocessing rewrites the model in floating point, so it is left off at first. But without
+     * it CBC 2.10 crashes on some models that have no integer solution. */
+    for (int preprocess = 0; ok && preprocess <= 1 && answer->status == CBC_FAILED; preprocess++)
+        ok = run(request, &place, preprocess, &end, error) &&
+             read_answer(request, &place, end, choice, answer, error);
     temporary_remove(&place);
     return ok;
 }

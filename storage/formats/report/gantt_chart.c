@@ -20,7 +20,7 @@ enum {
     INDENT = 10,
     DEEPEST_INDENT = 6,
     WIDEST_ID = 110,
-    WIDEST_NAME = 250,
+    WIDEST_NAME = 290,
     WIDEST_LENGTH = 130,
 };
 

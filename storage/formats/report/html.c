@@ -30,7 +30,7 @@ static const char page_style[] =
     "dt,dd{margin:0;color:#616e7c;font-size:.87em}\n"
     "dt+dd{color:inherit;font-size:1.35em;font-weight:700}\n"
     ".table{overflow-x:auto}\n"
-    "table{border-collapse:collapse;width:100%;font-size:.87em}\n"
+    "table{border-collapse:collapse;width:100%;font-size:.87em;line-height:1.3}\n"
     "th,td{text-align:left;vertical-align:top;padding:.35em .6em;"
     "border-bottom:1px solid #e1e6eb}\n"
     "th{color:#616e7c;font-weight:400;vertical-align:bottom;border-color:#9aa5b1}\n"
@@ -63,13 +63,13 @@ static void put_item(void *out, const char *text) {
 
 typedef struct {
     FILE *out;
-    uint32_t fractional; /* a bit for each column in which some number is not whole */
+    uint32_t fractional[CELLS_DATE + 1]; /* by kind, a bit for each column that has decimals */
 } Table;
 
 static void survey_cell(const Cells *cells, CellType kind, const char *text) {
     Table *table = cells->target;
-    if (kind != CELLS_TEXT && strchr(text, '.'))
-        table->fractional |= 1U << cells->column;
+    if (strchr(text, '.'))
+        table->fractional[kind] |= 1U << cells->column;
 }
 
 /* A cell's value as people read it, or "" for one that is shown as it is. */
@@ -87,7 +87,7 @@ static Label spell(CellType kind, const char *text, bool fractional) {
 static void put_cell(const Cells *cells, CellType kind, const char *text) {
     const Table *table = cells->target;
     Label spelt =
-        spell(cells->row ? kind : CELLS_TEXT, text, table->fractional >> cells->column & 1);
+        spell(cells->row ? kind : CELLS_TEXT, text, table->fractional[kind] >> cells->column & 1);
     if (cells->column == 0)
         fputs("<tr>", table->out);
     put_element(table->out, cells->row ? "td" : "th", kind == CELLS_TEXT ? "" : " class=\"number\"",

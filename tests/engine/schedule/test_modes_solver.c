@@ -116,6 +116,24 @@ TEST(a_crashed_solver_is_an_error) {
     expect_failure((SolveOptions){0}, ERROR_SYSTEM, "without an answer");
 }
 
+/* Half of a mode would keep the window within the budget. CBC 2.10 crashes on this at first. */
+TEST(a_budget_that_only_the_relaxation_meets_is_infeasible) {
+    static const CostPoint line[] = {POINT(5, 0), POINT(4, 37)},
+                           modes[] = {POINT(3, 0), POINT(1, 44)};
+    const Window window = {1, true, NO_TIME, 7 * MODAL_DAY};
+    LinearProject held = {tasks, &a_then_b, &window, 2, 1, 1};
+    LinearGoal goal = {
+        .kind = GOAL_BUDGET, .budget = 28 * MONEY_UNIT, .unit = MODAL_DAY, .due = NO_TIME};
+    LinearPlan plan = {0};
+    Error error;
+    set_task(0, line, COUNT_OF(line), false);
+    set_task(1, modes, COUNT_OF(modes), true);
+    assert_ok(modes_solve(&held, &goal, &(SolveOptions){0}, &plan, &error), error);
+    assert_false(plan.feasible);
+    assert_int_equal(plan.shortest, 5 * MODAL_DAY);
+    linear_plan_free(&plan);
+}
+
 TEST(an_unusable_temporary_folder_is_an_error) {
     setenv("TMPDIR", scratch_path("nowhere"), 1);
     expect_failure((SolveOptions){0}, ERROR_SYSTEM, "temporary");
@@ -175,6 +193,7 @@ int main(void) {
         SOLVER_TEST(a_free_mode_is_taken_only_as_far_as_needed),
         SOLVER_TEST(a_missing_solver_names_its_package_and_only_when_needed),
         SOLVER_TEST(a_crashed_solver_is_an_error),
+        SOLVER_TEST(a_budget_that_only_the_relaxation_meets_is_infeasible),
         SOLVER_TEST(an_unusable_temporary_folder_is_an_error),
         SOLVER_TEST(a_solver_that_overlooks_a_known_plan_proves_nothing),
         SOLVER_TEST(a_stopped_solver_gives_its_plan_and_its_gap),
