@@ -1,3 +1,35 @@
-#include "app/command.h"
+#include "app/edit/commands.h"
 
-const Command *const edit_commands[] = {NULL};
+const Command *const edit_commands[] = {
+    &import_command,
+    &new_command,
+    &set_command,
+    &task_add_command,
+    &task_set_command,
+    &task_remove_command,
+    &task_move_command,
+    &task_copy_command,
+    &task_show_command,
+    &link_add_command,
+    &link_remove_command,
+    &scenario_add_command,
+    &scenario_set_command,
+    &scenario_remove_command,
+    &scenario_list_command,
+    &calendar_add_command,
+    &calendar_set_command,
+    &calendar_remove_command,
+    &calendar_list_command,
+    &holiday_add_command,
+    &holiday_remove_command,
+    &crew_set_command,
+    &crew_remove_command,
+    &crew_list_command,
+    &resource_set_command,
+    &resource_remove_command,
+    &resource_list_command,
+    &undo_command,
+    &redo_command,
+    &history_command,
+    NULL,
+};

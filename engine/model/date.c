@@ -56,7 +56,7 @@ const char *weekday_name(int weekday) {
 
 bool instant_is_accepted(Instant instant) {
     return instant >= day_start(new_year(LIMIT_FIRST_YEAR)) &&
-           instant <= day_start(new_year(LIMIT_LAST_YEAR + 1));
+           instant < day_start(new_year(LIMIT_LAST_YEAR + 1));
 }
 
 /* Reads one of `separators`, unless that is empty, then `least` to `most` digits. */

@@ -22,7 +22,7 @@ CivilDate day_to_civil(Day day);
 int day_of_week(Day day);
 const char *weekday_name(int weekday); /* "Monday" */
 
-/* From the first midnight of the accepted years to the last, both included. */
+/* Whether it lies in the accepted years. */
 bool instant_is_accepted(Instant instant);
 
 static inline Day instant_day(Instant instant) {

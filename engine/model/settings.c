@@ -3,35 +3,11 @@
 #include "engine/model/calendar_text.h"
 #include "engine/model/date_text.h"
 #include "engine/model/edit_parts.h"
+#include "engine/model/field_lists.h"
 #include "engine/model/rescale.h"
 #include "engine/model/words.h"
 
-static const FieldInfo infos[SETTING_COUNT] = {
-    [SETTING_NAME] = {"name", "name", "TEXT", "what the project is called"},
-    [SETTING_CURRENCY] = {"currency", "currency", "TEXT", "shown with amounts: EUR"},
-    [SETTING_UNIT] = {"unit", "unit", "UNIT", "minutes to months; 10 days become 2 weeks"},
-    [SETTING_RELABEL] = {"relabel", "unit, same numbers", "UNIT",
-                         "the unit, keeping the numbers: 10 days become 10 weeks"},
-    [SETTING_HOURS_PER_DAY] = {"hours-per-day", "hours a day", "N", "the work in one day"},
-    [SETTING_DAYS_PER_WEEK] = {"days-per-week", "days a week", "N", "the days that 1w stands for"},
-    [SETTING_DAYS_PER_MONTH] = {"days-per-month", "days a month", "N",
-                                "the days that 1mo stands for"},
-    [SETTING_START] = {"start", "start", "DATE", "the first day; gives the schedule dates"},
-    [SETTING_STATUS_DATE] = {"status-date", "status date", "DATE", "progress is known up to here"},
-    [SETTING_FINISH_BY] = {"finish-by", "finish by", "DATE", "float is counted back from here"},
-    [SETTING_CALENDAR] = {"calendar", "calendar", "NAME", "which calendar is the project's"},
-    [SETTING_WORKING_WEEK] = {"working-week", "working week", "WEEK",
-                              "mon-sat, or 'mon-thu 7-17; fri 7-12'"},
-    [SETTING_HOLIDAYS] = {"holidays", "holidays", "DAYS",
-                          "all days off: '2027-12-24..2027-12-31, 2027-05-01 yearly'"},
-    [SETTING_RULES] = {"rules", "scheduling rules", "WORD", "project or primavera"},
-    [SETTING_LAG_CALENDAR] = {"lag-calendar", "calendar of lags", "WORD",
-                              "successor, predecessor or project"},
-    [SETTING_LINKS_BEAT_CONSTRAINTS] = {"links-beat-constraints", "links beat constraints",
-                                        "yes|no", "no constraint pulls a task before its links"},
-    [SETTING_PROGRESS_OVERRIDES_LINKS] = {"progress-overrides-links", "progress overrides links",
-                                          "yes|no", "started tasks do not wait for their links"},
-};
+static const FieldInfo infos[SETTING_COUNT] = {SETTING_LIST(AS_FIELD_INFO)};
 
 const FieldInfo *setting_info(Setting setting) {
     return &infos[setting];

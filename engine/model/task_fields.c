@@ -1,36 +1,10 @@
 #include "engine/model/cost_text.h"
 #include "engine/model/date_text.h"
 #include "engine/model/edit_parts.h"
+#include "engine/model/field_lists.h"
 #include "engine/model/link_text.h"
 
-static const FieldInfo infos[TASK_FIELD_COUNT] = {
-    [TASK_ID] = {"id", "id", "ID", "a new id; its links follow"},
-    [TASK_NAME] = {"name", "name", "TEXT", "what the task is called"},
-    [TASK_STEPS] = {"steps", "steps", "LIST", "corners of its cost line: 10@200;8@230;6@290"},
-    [TASK_MODES] = {"modes", "modes", "LIST", "the only ways to do it: 12@410;9@505"},
-    [TASK_DURATION] = {"duration", "duration", "TIME", "its normal length: 6, 2w, 3ed (elapsed)"},
-    [TASK_CRASH_DURATION] = {"crash-duration", "crash duration", "TIME", "its shortest length"},
-    [TASK_COST] = {"cost", "cost", "MONEY", "what it costs at its normal length"},
-    [TASK_CRASH_COST] = {"crash-cost", "crash cost", "MONEY", "the whole cost at its shortest"},
-    [TASK_SLOPE] = {"slope", "slope", "MONEY", "or the cost of each unit saved"},
-    [TASK_PREDECESSORS] = {"after", "predecessors", "LINKS", "all its predecessors: A,BSS+2"},
-    [TASK_SUCCESSORS] = {"before", "successors", "LINKS", "all its successors"},
-    [TASK_CREW] = {"crew", "crew", "TEXT", "who does it"},
-    [TASK_VALUE] = {"value", "value", "MONEY", "makes it optional, and says what it is worth"},
-    [TASK_MARKER] = {"marker", "marker", "WORD",
-                     "milestone, start-milestone, finish-milestone or spanning"},
-    [TASK_CALENDAR] = {"calendar", "calendar", "NAME", "a calendar of its own"},
-    [TASK_CONSTRAINT] = {"constraint", "constraint", "RULE",
-                         "such as 'finish-no-later 2027-06-30'"},
-    [TASK_SECOND_CONSTRAINT] = {"second-constraint", "second constraint", "RULE", "one more"},
-    [TASK_DEADLINE] = {"deadline", "deadline", "DATE", "counts against its float only"},
-    [TASK_MANUAL_START] = {"manual-start", "manual start", "DATE", "schedules it by hand"},
-    [TASK_MANUAL_FINISH] = {"manual-finish", "manual finish", "DATE", "its finish by hand"},
-    [TASK_ACTUAL_START] = {"actual-start", "actual start", "DATE", "when it began"},
-    [TASK_ACTUAL_FINISH] = {"actual-finish", "actual finish", "DATE", "when it ended"},
-    [TASK_PROGRESS] = {"progress", "progress", "PART", "how much is done: 40% or 3d"},
-    [TASK_RESUME] = {"resume", "resume date", "DATE", "the rest begins no earlier"},
-};
+static const FieldInfo infos[TASK_FIELD_COUNT] = {TASK_FIELD_LIST(AS_FIELD_INFO)};
 
 const FieldInfo *task_field_info(TaskField field) {
     return &infos[field];

@@ -1,3 +1,3 @@
-#include "storage/formats/format.h"
+#include "storage/formats/native/native.h"
 
-const Format *const native_formats[] = {NULL};
+const Format *const native_formats[] = {&project_file_format, NULL};

@@ -1,0 +1,10 @@
+/* Crashline's own two formats, which hold everything that a project has. */
+#ifndef STORAGE_FORMATS_NATIVE_NATIVE_H
+#define STORAGE_FORMATS_NATIVE_NATIVE_H
+
+#include "storage/formats/format.h"
+
+/* The project file of storage/store.h, for reading only. */
+extern const Format project_file_format;
+
+#endif
