@@ -56,9 +56,9 @@ static void gather(const Evidence *evidence) {
 /* A "no earlier" constraint does not explain a stored date that is later than ours. */
 static bool is_held_by_constraint(const Passes *passes, Index task, Ends ours, bool stored_later) {
     const WorkTime *calendar = network_calendar(passes->network, task);
-    Constraints constraints = task_constraints(passes->network->project, task);
-    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
-        ConstraintRule rule = constraint_rule(item->kind);
+    Bounds bounds = task_bounds(passes->network->project, task);
+    for (const Bound *item = bounds.items; item < bounds.items + BOUND_COUNT; item++) {
+        ConstraintRule rule = item->rule;
         if (item->kind == CONSTRAINT_AS_LATE_AS_POSSIBLE ||
             ((stored_later ? rule.no_later : rule.no_earlier) &&
              work_between(calendar, item->date, end_of(ours, rule.on_finish)) == 0))

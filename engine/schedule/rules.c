@@ -58,3 +58,21 @@ ConstraintRule constraint_rule(ConstraintKind kind) {
     };
     return rules[kind];
 }
+
+Bounds task_bounds(const Project *project, Index task) {
+    const TaskDates *dates = project->tasks[task].dates;
+    Bounds bounds = {0};
+    if (!dates || !project_has_dates(project) ||
+        !(dates->constraint.kind || dates->second_constraint.kind))
+        return bounds;
+    TaskRole role = task_role(project, task);
+    for (int k = 0; k < BOUND_COUNT; k++) {
+        Constraint given = k ? dates->second_constraint : dates->constraint;
+        ConstraintRule rule = constraint_rule(given.kind);
+        bool pulls = role == ROLE_FREE && rule.no_later && !bounds.items[0].pulls &&
+                     (rule.mandatory || !project->settings.links_beat_constraints);
+        if (role == ROLE_FREE || role == ROLE_SUMMARY || (role == ROLE_STARTED && rule.on_finish))
+            bounds.items[k] = (Bound){given.kind, rule, given.date, pulls};
+    }
+    return bounds;
+}

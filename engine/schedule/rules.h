@@ -35,4 +35,24 @@ typedef struct {
 
 ConstraintRule constraint_rule(ConstraintKind kind);
 
+/* A constraint as it counts for its task. */
+typedef struct {
+    ConstraintKind kind;
+    ConstraintRule rule;
+    Instant date;
+    bool pulls; /* it moves the task ahead of what its links allow; at most one of a task does */
+} Bound;
+
+enum {
+    BOUND_COUNT = 2
+};
+
+typedef struct {
+    Bound items[BOUND_COUNT];
+} Bounds;
+
+/* One that does not count is {0}: any in a project without dates or on pinned work, and one on a
+ * start that has already happened. */
+Bounds task_bounds(const Project *project, Index task);
+
 #endif

@@ -19,10 +19,10 @@ static Time total_float(const Passes *passes, Index task) {
     Time total = slack(passes, task);
     if (!project->tasks[task].dates)
         return total;
-    Constraints constraints = task_constraints(project, task);
-    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
+    Bounds bounds = task_bounds(project, task);
+    for (const Bound *item = bounds.items; item < bounds.items + BOUND_COUNT; item++) {
         Time overrun = constraint_overrun(passes, task, *item);
-        if (overrun > 0 && !constraint_rule(item->kind).mandatory)
+        if (overrun > 0 && !item->rule.mandatory)
             total = min64(total, -overrun);
     }
     return total;

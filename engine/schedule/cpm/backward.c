@@ -18,13 +18,13 @@ static Instant link_departure(const Passes *passes, const Link *link) {
 
 static void limit_by_dates(const Backward *backward, Index task, Ends *limit) {
     const Project *project = backward->passes->network->project;
-    Constraints constraints = task_constraints(project, task);
-    for (int k = 0; k < 2; k++) {
-        ConstraintRule rule = constraint_rule(constraints.items[k].kind);
+    Bounds bounds = task_bounds(project, task);
+    for (int k = 0; k < BOUND_COUNT; k++) {
+        ConstraintRule rule = bounds.items[k].rule;
         if (rule.mandatory && !backward->waived && !backward->free)
             *limit = NO_LIMIT; /* negative float does not pass through it */
         if (rule.no_later && !(backward->waived && (backward->waived[task] >> k & 1)))
-            lower_end(limit, rule.on_finish, constraints.items[k].date);
+            lower_end(limit, rule.on_finish, bounds.items[k].date);
     }
     if (backward->waived || !project_has_dates(project))
         return;
@@ -88,7 +88,7 @@ static bool needs_its_links(const Backward *backward, Index task, TaskRole role)
     if (!backward->waived)
         return role == ROLE_MANUAL || task_obeys_links(project, task);
     return task_obeys_links(project, task) &&
-           task_pin(project, task, backward->waived[task]).kind == CONSTRAINT_NONE;
+           !task_pin(project, task, backward->waived[task]).pulls;
 }
 
 static void visit_task(const Backward *backward, Index task) {

@@ -68,7 +68,7 @@ static void pass_on(Passes *passes, Index task) {
 
 static bool is_as_late_as_possible(const Project *project, Index task) {
     return project->tasks[task].dates &&
-           task_constraints(project, task).items[0].kind == CONSTRAINT_AS_LATE_AS_POSSIBLE &&
+           task_bounds(project, task).items[0].kind == CONSTRAINT_AS_LATE_AS_POSSIBLE &&
            task_role(project, task) == ROLE_FREE;
 }
 

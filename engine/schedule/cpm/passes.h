@@ -134,22 +134,12 @@ bool task_obeys_links(const Project *project, Index task);
 Ends task_wished(const Passes *passes, Index task, Time duration);
 Ends task_placed(const Passes *passes, Index task, Time duration);
 
-/* A task's two constraints; those of a project without dates and of started work count as none. */
-typedef struct {
-    Constraint items[2];
-} Constraints;
-
-Constraints task_constraints(const Project *project, Index task);
-
-/* True when the constraint pulls its task ahead of what the links allow. */
-bool constraint_pulls(const Project *project, Index task, ConstraintKind kind);
-
-/* The waived constraint that holds the task ahead of its links, if there is one. */
-Constraint task_pin(const Project *project, Index task, uint8_t waived);
+/* The constraint that pulls the task, if its bit is set in `among`; otherwise {0}. */
+Bound task_pin(const Project *project, Index task, uint8_t among);
 
 /* How much of its own calendar's time a task is later than a constraint of it allows; 0 for a
- * constraint that is kept. */
-Time constraint_overrun(const Passes *passes, Index task, Constraint constraint);
+ * constraint that is kept. One that pulls is measured by where the links would put the task. */
+Time constraint_overrun(const Passes *passes, Index task, Bound bound);
 
 /* False for a link that holds nothing back: from a spanning task, or to one that is pinned. */
 bool link_binds(const Passes *passes, const Link *link);

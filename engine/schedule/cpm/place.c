@@ -1,34 +1,13 @@
 /* Where one task goes, given what holds it back. */
 #include "engine/schedule/cpm/passes.h"
 
-Constraints task_constraints(const Project *project, Index task) {
-    const TaskDates *dates = project->tasks[task].dates;
-    if (!dates || !project_has_dates(project))
-        return (Constraints){0};
-    TaskRole role = task_role(project, task);
-    Constraints constraints = {{dates->constraint, dates->second_constraint}};
-    for (Constraint *item = constraints.items; item < constraints.items + 2; item++) {
-        ConstraintRule rule = constraint_rule(item->kind);
-        bool counts =
-            role == ROLE_FREE || role == ROLE_SUMMARY || (role == ROLE_STARTED && rule.on_finish);
-        if (!counts || (item->date == NO_INSTANT && item->kind != CONSTRAINT_AS_LATE_AS_POSSIBLE))
-            item->kind = CONSTRAINT_NONE;
+Bound task_pin(const Project *project, Index task, uint8_t among) {
+    for (int k = 0; among && k < BOUND_COUNT; k++) {
+        Bound bound = task_bounds(project, task).items[k];
+        if ((among >> k & 1) && bound.pulls)
+            return bound;
     }
-    return constraints;
-}
-
-bool constraint_pulls(const Project *project, Index task, ConstraintKind kind) {
-    ConstraintRule rule = constraint_rule(kind);
-    return rule.no_later && (rule.mandatory || !project->settings.links_beat_constraints) &&
-           task_role(project, task) == ROLE_FREE;
-}
-
-Constraint task_pin(const Project *project, Index task, uint8_t waived) {
-    Constraints constraints = task_constraints(project, task);
-    for (int k = 1; k >= 0; k--)
-        if ((waived >> k & 1) && constraint_pulls(project, task, constraints.items[k].kind))
-            return constraints.items[k];
-    return (Constraint){CONSTRAINT_NONE, NO_INSTANT};
+    return (Bound){0};
 }
 
 bool task_obeys_links(const Project *project, Index task) {
@@ -84,12 +63,10 @@ static Instant own_floor(const Passes *passes, Index task) {
 }
 
 static Ends raise_to_constraints(const Project *project, Index task, Ends floor) {
-    Constraints constraints = task_constraints(project, task);
-    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
-        ConstraintRule rule = constraint_rule(item->kind);
-        if (rule.no_earlier)
-            raise_end(&floor, rule.on_finish, item->date);
-    }
+    Bounds bounds = task_bounds(project, task);
+    for (const Bound *item = bounds.items; item < bounds.items + BOUND_COUNT; item++)
+        if (item->rule.no_earlier)
+            raise_end(&floor, item->rule.on_finish, item->date);
     return floor;
 }
 
@@ -152,31 +129,21 @@ Ends task_wished(const Passes *passes, Index task, Time duration) {
 
 Ends task_placed(const Passes *passes, Index task, Time duration) {
     const Project *project = passes->network->project;
-    Ends ends = task_wished(passes, task, duration);
-    if (!project->tasks[task].dates)
-        return ends;
-    Constraints constraints = task_constraints(project, task);
-    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
-        bool on_finish = constraint_rule(item->kind).on_finish;
-        if (constraint_pulls(project, task, item->kind) && end_of(ends, on_finish) > item->date) {
-            Ends pinned = NO_FLOOR;
-            raise_end(&pinned, on_finish, item->date);
-            ends = place_after(passes, task, pinned, duration);
-        }
-    }
-    return ends;
+    Ends wished = task_wished(passes, task, duration), pinned = NO_FLOOR;
+    Bound pin = task_pin(project, task, project->tasks[task].dates ? UINT8_MAX : 0);
+    if (!pin.pulls || end_of(wished, pin.rule.on_finish) <= pin.date)
+        return wished;
+    raise_end(&pinned, pin.rule.on_finish, pin.date);
+    return place_after(passes, task, pinned, duration);
 }
 
-Time constraint_overrun(const Passes *passes, Index task, Constraint constraint) {
-    const Network *network = passes->network;
-    ConstraintRule rule = constraint_rule(constraint.kind);
-    if (!rule.no_later)
+Time constraint_overrun(const Passes *passes, Index task, Bound bound) {
+    if (!bound.rule.no_later)
         return 0;
-    Ends ends = constraint_pulls(network->project, task, constraint.kind)
-                    ? task_wished(passes, task, passes->durations[task])
-                    : passes->early[task];
-    return max64(0, work_between(network_calendar(network, task), constraint.date,
-                                 end_of(ends, rule.on_finish)));
+    Ends ends =
+        bound.pulls ? task_wished(passes, task, passes->durations[task]) : passes->early[task];
+    return max64(0, work_between(network_calendar(passes->network, task), bound.date,
+                                 end_of(ends, bound.rule.on_finish)));
 }
 
 bool link_binds(const Passes *passes, const Link *link) {

@@ -11,8 +11,7 @@ typedef struct {
 static bool is_in_time(const Fit *fit, Index task, Time duration) {
     const Passes *passes = &fit->planner->passes;
     const Network *network = passes->network;
-    bool pinned =
-        task_pin(network->project, task, fit->planner->waived[task]).kind != CONSTRAINT_NONE;
+    bool pinned = task_pin(network->project, task, fit->planner->waived[task]).pulls;
     Ends placed =
         pinned ? task_placed(passes, task, duration) : task_wished(passes, task, duration);
     if (placed.start > passes->late[task].start || placed.finish > passes->late[task].finish)

@@ -13,8 +13,8 @@ static void find_listeners(const Planner *planner, Motion *motion) {
     for (Index k = project->task_count; k-- > 0;) {
         Index parent = network_parent(&planner->network, k);
         if (!project_is_summary(project, k))
-            motion[k].listens = task_obeys_links(project, k) &&
-                                task_pin(project, k, planner->waived[k]).kind == CONSTRAINT_NONE;
+            motion[k].listens =
+                task_obeys_links(project, k) && !task_pin(project, k, planner->waived[k]).pulls;
         if (parent != NO_INDEX)
             motion[parent].listens |= motion[k].listens;
     }
@@ -22,11 +22,10 @@ static void find_listeners(const Planner *planner, Motion *motion) {
 
 static void move_task(const Planner *planner, Motion *self, Index task) {
     const Project *project = planner->project;
-    Constraint pin = task_pin(project, task, planner->waived[task]);
+    Bound pin = task_pin(project, task, planner->waived[task]);
     bool pushed = self->pushed[0] || self->pushed[1], crashes = task_can_crash(project, task);
-    bool finish_is_held = pin.kind != CONSTRAINT_NONE
-                              ? constraint_rule(pin.kind).on_finish
-                              : task_floor(&planner->passes, task).finish != FAR_PAST;
+    bool finish_is_held =
+        pin.pulls ? pin.rule.on_finish : task_floor(&planner->passes, task).finish != FAR_PAST;
     self->moves[0] = start_can_move(project, task_role(project, task)) &&
                      (pushed || (crashes && finish_is_held));
     self->moves[1] = pushed || crashes;

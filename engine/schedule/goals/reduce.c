@@ -106,11 +106,11 @@ static void map_duration(const Reducer *reducer, Index task) {
 /* Holds back a task that moves by everything that does not. */
 static void add_floors(const Reducer *reducer, Index task) {
     const Planner *planner = reducer->planner;
-    Constraint pin = task_pin(planner->project, task, planner->waived[task]);
+    Bound pin = task_pin(planner->project, task, planner->waived[task]);
     Ends floor = task_floor(&reducer->fixed, task);
     Time start = time_of(reducer, floor.start);
-    if (pin.kind != CONSTRAINT_NONE) {
-        bool on_finish = constraint_rule(pin.kind).on_finish;
+    if (pin.pulls) {
+        bool on_finish = pin.rule.on_finish;
         floor = NO_FLOOR;
         raise_end(&floor, on_finish, pin.date);
         start =
@@ -124,9 +124,9 @@ static void add_floors(const Reducer *reducer, Index task) {
 
 static void add_ceilings(const Reducer *reducer, Index task) {
     const Motion *motion = &reducer->motion[task];
-    Constraints constraints = task_constraints(reducer->planner->project, task);
-    for (int k = 0; k < 2; k++) {
-        ConstraintRule rule = constraint_rule(constraints.items[k].kind);
+    Bounds bounds = task_bounds(reducer->planner->project, task);
+    for (int k = 0; k < BOUND_COUNT; k++) {
+        ConstraintRule rule = bounds.items[k].rule;
         if (!rule.no_later || (reducer->planner->waived[task] >> k & 1) ||
             !motion->moves[rule.on_finish])
             continue;
@@ -136,7 +136,7 @@ static void add_ceilings(const Reducer *reducer, Index task) {
         reducer->rolls_up[task] |= rule.on_finish;
         if (reducer->motion[held].moves[rule.on_finish])
             add_window(reducer, (Window){held, rule.on_finish, NO_TIME,
-                                         time_of(reducer, constraints.items[k].date)});
+                                         time_of(reducer, bounds.items[k].date)});
     }
 }
 

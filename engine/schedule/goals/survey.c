@@ -25,22 +25,21 @@ static bool percent_lag_clouds(const Passes *passes, Index task) {
     return false;
 }
 
-/* A task whose finish is held back starts soonest when it fills the time until then. */
+/* A task whose finish is held starts soonest when it fills the time until then. */
 static Time ideal_duration(const Passes *passes, Index task) {
     const Project *project = passes->network->project;
-    Time shortest = task_shortest(project, task),
-         normal = task_normal(&project->tasks[task]).duration;
+    Time shortest = task_shortest(project, task);
+    Time normal = task_normal(&project->tasks[task]).duration;
     if (shortest == normal)
         return normal;
     Ends floor = task_floor(passes, task);
     Time room = work_between(network_calendar(passes->network, task), floor.start, floor.finish);
     Time duration = max64(shortest, min64(normal, room + task_done(passes, task)));
-    Ends wished = task_wished(passes, task, duration), placed = task_placed(passes, task, duration);
-    if (placed.start == wished.start)
+    Bound pin = task_pin(project, task, UINT8_MAX);
+    Instant wished = end_of(task_wished(passes, task, duration), pin.rule.on_finish);
+    if (!pin.pulls || work_between(network_calendar(passes->network, task), pin.date, wished) <= 0)
         return duration;
-    bool start_is_pinned =
-        task_placed(passes, task, shortest).start == task_placed(passes, task, normal).start;
-    return start_is_pinned ? shortest : normal;
+    return pin.rule.on_finish ? normal : shortest; /* a constraint holds that end, come what may */
 }
 
 static Time choose_ideal(const Passes *passes, Index task, const void *context) {
@@ -61,9 +60,9 @@ static Time choose_fastest(const Passes *passes, Index task, const void *context
 static uint8_t broken_constraints(const Passes *passes, Index task) {
     if (!passes->network->project->tasks[task].dates)
         return 0;
-    Constraints constraints = task_constraints(passes->network->project, task);
-    return (uint8_t)((constraint_overrun(passes, task, constraints.items[0]) > 0) |
-                     (constraint_overrun(passes, task, constraints.items[1]) > 0) << 1);
+    Bounds bounds = task_bounds(passes->network->project, task);
+    return (uint8_t)((constraint_overrun(passes, task, bounds.items[0]) > 0) |
+                     (constraint_overrun(passes, task, bounds.items[1]) > 0) << 1);
 }
 
 /* The survey may then have missed a way to keep a constraint, even the normal plan's. */

@@ -45,17 +45,15 @@ static Label lateness(const Planner *planner, Time time) {
 
 static void warn_of_constraints(const Planner *planner, Index task, Notes *warnings) {
     const Project *project = planner->project;
-    Constraints constraints = task_constraints(project, task);
-    for (const Constraint *item = constraints.items; item < constraints.items + 2; item++) {
+    Bounds bounds = task_bounds(project, task);
+    for (const Bound *item = bounds.items; item < bounds.items + BOUND_COUNT; item++) {
         Time overrun = constraint_overrun(&planner->passes, task, *item);
         if (overrun == 0)
             continue;
         WARN(warnings, project->tasks[task].id,
-             constraint_pulls(project, task, item->kind)
-                 ? "its constraint to %s %s puts it %s earlier than its links allow%s"
-                 : "its constraint to %s %s is missed by %s%s",
-             constraint_rule(item->kind).phrase, instant_label(item->date).text,
-             lateness(planner, overrun).text,
+             item->pulls ? "its constraint to %s %s puts it %s earlier than its links allow%s"
+                         : "its constraint to %s %s is missed by %s%s",
+             item->rule.phrase, instant_label(item->date).text, lateness(planner, overrun).text,
              planner->waivers_in_doubt ? "" : ", and no crashing can close that gap");
     }
 }
@@ -113,15 +111,15 @@ void warn_of_rescues(Planner *planner, Notes *warnings) {
     passes_set_durations(&planner->passes, NULL);
     passes_forward(&planner->passes, NULL, NULL);
     for (Index task = 0; task < project->task_count; task++) {
-        Constraints constraints = task_constraints(project, task);
-        for (int k = 0; k < 2; k++) {
-            Constraint item = constraints.items[k];
+        Bounds bounds = task_bounds(project, task);
+        for (int k = 0; k < BOUND_COUNT; k++) {
+            Bound item = bounds.items[k];
             Time overrun = constraint_overrun(&planner->passes, task, item);
             if (overrun > 0 && !(planner->waived[task] >> k & 1))
                 WARN(warnings, project->tasks[task].id,
                      "at normal durations its constraint to %s %s is broken by %s, so tasks are "
                      "crashed to keep it",
-                     constraint_rule(item.kind).phrase, instant_label(item.date).text,
+                     item.rule.phrase, instant_label(item.date).text,
                      lateness(planner, overrun).text);
         }
     }

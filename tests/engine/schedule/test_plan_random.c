@@ -44,6 +44,8 @@ static TaskDates random_dates(Random *random, const Task *task, unsigned feature
     int64_t day = random_between(random, 0, 3), length = task_normal(task).duration / DAY;
     if (random_chance(random, 25))
         dates.constraint = random_constraint(random);
+    if ((features & WITH_PROGRESS) && random_chance(random, 10))
+        dates.second_constraint = random_constraint(random);
     if ((features & WITH_CURVES) && random_chance(random, 25))
         dates.calendar = random_below(random, 2);
     switch (features & WITH_PROGRESS ? random_below(random, 12) : NO_INDEX) {
@@ -120,6 +122,7 @@ static void tame_summary(Project *project, Index summary) {
     Error error;
     TaskDates dates = *project->tasks[summary].dates;
     ConstraintRule rule = constraint_rule(dates.constraint.kind);
+    dates.second_constraint.kind = CONSTRAINT_NONE;
     if (rule.no_later && !rule.on_finish)
         dates.constraint.kind = CONSTRAINT_START_NO_EARLIER;
     assert_ok(project_set_dates(project, &project->tasks[summary], &dates, &error), error);
@@ -212,7 +215,7 @@ TEST(schedules_agree_with_handing_links_down) {
 typedef struct {
     Time duration;
     Money extra_cost;
-    unsigned broken; /* a bit for each task whose constraint is */
+    unsigned broken; /* a bit for each constraint */
 } Trial;
 
 typedef struct {
@@ -240,8 +243,9 @@ static Trial judge(Trials *trials) {
         const Task *task = &project->tasks[k];
         if (task_can_crash(project, k))
             trial.extra_cost += task_cost_at(task, passes->durations[k]) - task_normal(task).cost;
-        if (constraint_overrun(passes, k, task_constraints(project, k).items[0]) > 0)
-            trial.broken |= 1u << k;
+        for (Index which = 0; which < BOUND_COUNT; which++)
+            if (constraint_overrun(passes, k, task_bounds(project, k).items[which]) > 0)
+                trial.broken |= 1u << (BOUND_COUNT * k + which);
     }
     return trial;
 }
