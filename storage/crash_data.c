@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "engine/model/limits.h"
+#include "engine/schedule/rules.h"
 
 /* Shares are in millionths. */
 #define WHOLE INT64_C(1000000)
@@ -44,26 +45,22 @@ static bool parse_rule(const char *text, Rule *rule, Error *error) {
     return true;
 }
 
-/* The part of a task that can still be shortened. */
-static Time work_left(const Project *project, Index position) {
+bool crash_data_apply_to(const Project *project, Index position) {
     const Task *task = &project->tasks[position];
-    const TaskDates *dates = task_dates(task);
-    if (project_is_summary(project, position) || dates->actual_finish != NO_INSTANT ||
-        dates->marker == MARKER_SPANNING || task_normal(task).duration <= dates->done)
-        return 0;
-    return task_normal(task).duration - dates->done;
+    TaskRole role = task_role(project, position);
+    return (role == ROLE_FREE || role == ROLE_MANUAL || role == ROLE_STARTED) &&
+           task_normal(task).duration > (role == ROLE_STARTED ? task->dates->done : 0);
 }
 
-/* The rule holds for the work that is left and for its share of the cost. */
-static bool assume(Project *project, Task *task, Time left, Rule rule, Error *error) {
+/* A task that is planned in whole minutes saves whole minutes. */
+static bool assume(Project *project, Task *task, Rule rule, Error *error) {
     CostPoint normal = task_normal(task);
-    Time saved = (Time)((Wide)left * rule.shorter / WHOLE);
-    if (left % TIME_MINUTE == 0 && saved >= TIME_MINUTE)
+    Time saved = (Time)((Wide)normal.duration * rule.shorter / WHOLE);
+    if (normal.duration % TIME_MINUTE == 0)
         saved -= saved % TIME_MINUTE;
     if (saved == 0)
         return true;
-    Wide cost_left = (Wide)max64(normal.cost, 0) * left / normal.duration;
-    Wide cost = normal.cost + divide_nearest(cost_left * rule.dearer, WHOLE);
+    Wide cost = normal.cost + divide_nearest((Wide)max64(normal.cost, 0) * rule.dearer, WHOLE);
     if (cost > LIMIT_MONEY)
         return FAIL(error, ERROR_INPUT, "task %s: the assumed crash cost is past the limit of %s",
                     task->id, money_label(LIMIT_MONEY).text);
@@ -97,8 +94,8 @@ bool crash_data_assume(Project *project, const char *text, Notes *notes, Error *
         if (task->assumed)
             task->point_count = 1;
         task->assumed = false;
-        Time left = work_left(project, k);
-        if (task->point_count == 1 && left > 0 && !assume(project, task, left, rule, error))
+        if (task->point_count == 1 && crash_data_apply_to(project, k) &&
+            !assume(project, task, rule, error))
             return false;
         count += task->assumed;
         costless += task->assumed && task_normal(task).cost <= 0;

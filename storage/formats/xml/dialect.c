@@ -81,5 +81,5 @@ XmlDialect xml_dialect(const Source *source) {
         if (is_called(root, length, signs[k].root) &&
             (!signs[k].attribute || has_attribute(root + length, signs[k].attribute)))
             return signs[k].dialect;
-    return strncmp(head, "<?xml", 5) == 0 ? DIALECT_OTHER : DIALECT_NONE;
+    return DIALECT_NONE;
 }

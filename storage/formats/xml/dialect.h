@@ -5,13 +5,13 @@
 #include "storage/source.h"
 
 typedef enum {
-    DIALECT_NONE, /* not XML */
+    DIALECT_NONE, /* not XML, or none of these */
     DIALECT_NATIVE,
     DIALECT_MICROSOFT_PROJECT,
     DIALECT_PRIMAVERA,
     DIALECT_GANTTPROJECT,
     DIALECT_PLANNER,
-    DIALECT_OTHER, /* declared as XML, but none of these */
+
 } XmlDialect;
 
 /* Cheap, and allocates nothing. It judges nothing else: a DOCTYPE or a broken document is left
