@@ -4,6 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 struct ArenaBlock {
     ArenaBlock *next;
     max_align_t data[];
@@ -31,6 +35,13 @@ bool memory_reserve(void *array, size_t *capacity, size_t needed, size_t item_si
     memcpy(array, &items, sizeof items);
     *capacity = larger;
     return true;
+}
+
+void memory_prefer_reuse(void) {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+#endif
 }
 
 void *arena_array(Arena *arena, size_t count, size_t item_size, bool zeroed) {

@@ -14,6 +14,10 @@ bool memory_reserve(void *array, size_t *capacity, size_t needed, size_t item_si
     ((needed) <= (capacity) ||                                                                     \
      memory_reserve(&(array), &(capacity), (needed), sizeof *(array), (error)))
 
+/* For a program to call first. It asks the C library to keep freed memory for reuse, since fresh
+ * pages from the system cost a solver as much time as all its work. */
+void memory_prefer_reuse(void);
+
 typedef struct ArenaBlock ArenaBlock;
 
 /* Starts as {0}. Nothing in an arena ever moves. An allocation that fails returns NULL and sets

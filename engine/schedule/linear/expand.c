@@ -74,46 +74,33 @@ void mesh_read(Mesh *mesh) {
     }
 }
 
-enum {
-    HAS_FLOW = 1,
-    NEEDED = 2,
-};
-
-/* Marks the vertex, and keeps the arcs that hold it in place. */
-static void need(const Tension *tension, Index vertex, uint8_t *marks, bool *kept) {
-    for (; vertex && !(marks[vertex] & NEEDED); vertex = tension->tree[vertex].parent) {
-        marks[vertex] |= NEEDED;
+/* Keeps the arcs of the tree that hold the vertex in place. */
+static void hold(const Tension *tension, Index vertex, bool *held, bool *kept) {
+    for (; vertex && !held[vertex]; vertex = tension->tree[vertex].parent) {
+        held[vertex] = true;
         kept[tension->from_parent[vertex] / 2] = true;
     }
 }
 
-static void choose_arcs(const Mesh *mesh, Time slack, uint8_t *marks, bool *kept) {
-    const Tension *tension = &mesh->tension;
-    marks[0] = marks[1] = HAS_FLOW;
-    for (Index k = 0; k < tension->arc_count; k++) {
-        const TensionArc *arc = &tension->arcs[k];
-        if (arc->flow)
-            marks[arc->tail] = marks[arc->head] = HAS_FLOW;
-    }
-    need(tension, 1, marks, kept);
+static void choose_arcs(const Tension *tension, bool *held, bool *kept) {
+    hold(tension, 1, held, kept);
     for (Index k = 1; k < tension->arc_count; k++) {
         const TensionArc *arc = &tension->arcs[k];
-        Time spare = tension->time[arc->head] - tension->time[arc->tail] - mesh->chains[k].length;
-        if (arc->flow || ((marks[arc->head] & HAS_FLOW) && spare <= slack)) {
+        if (arc->flow) {
             kept[k] = true;
-            need(tension, arc->tail, marks, kept);
-            need(tension, arc->head, marks, kept);
+            hold(tension, arc->tail, held, kept);
+            hold(tension, arc->head, held, kept);
         }
     }
 }
 
-bool mesh_prune(Mesh *mesh, Time slack, Error *error) {
+bool mesh_prune(Mesh *mesh, Error *error) {
     Draft *draft = mesh->draft;
-    uint8_t *marks = ARENA_ZEROS(&mesh->arena, uint8_t, mesh->tension.vertex_count);
+    bool *held = ARENA_ZEROS(&mesh->arena, bool, mesh->tension.vertex_count);
     bool *kept = ARENA_ZEROS(&mesh->arena, bool, mesh->tension.arc_count);
     if (!arena_ok(&mesh->arena, error))
         return false;
-    choose_arcs(mesh, slack, marks, kept);
+    choose_arcs(&mesh->tension, held, kept);
     for (Index arc = 1; arc < mesh->tension.arc_count; arc++) {
         const Chain *chain = &mesh->chains[arc];
         for (Index k = chain->first_hop; !kept[arc] && k < chain->end_hop; k++) {

@@ -44,9 +44,9 @@ void mesh_stretch(Mesh *mesh, Index arc, Time tension, TaskSet *changed);
 /* Writes the times, durations and flows of the solved network into the draft. */
 void mesh_read(Mesh *mesh);
 
-/* Drops the edges that carry no flow, hold nothing in place, and have more than `slack` to
- * spare. After this the mesh can only be built again or freed. */
-bool mesh_prune(Mesh *mesh, Time slack, Error *error);
+/* Drops the edges that neither carry flow nor hold in place a vertex that does. After this the
+ * mesh can only be built again or freed. */
+bool mesh_prune(Mesh *mesh, Error *error);
 
 /* Also gives the draft's slots back. */
 void mesh_free(Mesh *mesh);

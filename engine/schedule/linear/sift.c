@@ -2,9 +2,10 @@
 
 #include "engine/schedule/linear/mesh.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-static double knob(const char *name, double value) { const char *t = getenv(name); return t ? atof(t) : value; }
+enum {
+    /* Paths that lack less than this part of the worst one wait: most of them mend themselves. */
+    WORTHWHILE_PART = 8
+};
 
 /* Chooses the edge, and the path that makes it late, back to a pinned task. */
 static bool choose_path(Draft *draft, Index edge, Error *error) {
@@ -18,16 +19,16 @@ static bool choose_path(Draft *draft, Index edge, Error *error) {
     return false;
 }
 
-static Time worst_lack(const Draft *draft) {
-    Time worst = 0;
+/* Until something is chosen the times say nothing, so the first round takes one worst path. */
+static bool choose_paths(Draft *draft, Error *error) {
+    BrokenEdge worst = {0};
     for (size_t k = 0; k < draft->broken_count; k++)
-        worst = max64(worst, draft->broken[k].lack);
-    return worst;
-}
-
-static bool choose_paths(Draft *draft, Time least_lack, Error *error) {
+        worst = draft->broken[k].lack > worst.lack ? draft->broken[k] : worst;
+    if (draft->chosen_count == 0 && worst.lack > 0)
+        return choose_path(draft, worst.edge, error);
     for (size_t k = 0; k < draft->broken_count; k++) {
-        if (draft->broken[k].lack >= least_lack && !choose_path(draft, draft->broken[k].edge, error))
+        BrokenEdge broken = draft->broken[k];
+        if (broken.lack >= worst.lack / WORTHWHILE_PART && !choose_path(draft, broken.edge, error))
             return false;
     }
     return true;
@@ -46,24 +47,20 @@ static bool solve_mesh(Mesh *mesh, Draft *draft, const Terms *terms, Monitor mon
     return true;
 }
 
+static bool run_round(Mesh *mesh, Draft *draft, const Terms *terms, Monitor monitor, Error *error) {
+    if (!monitor_report(monitor, "solving", -1, error) ||
+        !solve_mesh(mesh, draft, terms, monitor, error) || !mesh_prune(mesh, error))
+        return false;
+    draft_pin(draft, 0);
+    return draft_place(draft, error) && choose_paths(draft, error);
+}
+
 bool sift_solve(Draft *draft, const Terms *terms, Monitor monitor, Error *error) {
     Mesh mesh = {0};
-    bool ok = true;
-    Time worst = NO_DEADLINE;
-    while (ok && worst > 0) {
-        double t0 = clock_seconds();
-        ok = monitor_report(monitor, "solving", -1, error) &&
-             solve_mesh(&mesh, draft, terms, monitor, error) && mesh_prune(&mesh, (Time)((double)worst * knob("KEEP", 0.25)), error);
-        if (!ok)
-            break;
-        double t1 = clock_seconds();
-        draft_pin(draft, 0);
-        ok = draft_place(draft, error);
-        worst = worst_lack(draft);
-        size_t kept = draft->chosen_count;
-        ok = ok && choose_paths(draft, (Time)((double)worst * knob("LACK", 0.1)), error);
-        if (knob("SAY", 0) > 0) fprintf(stderr, "v %u a %u piv %lu mesh %.2f place %.2f kept %zu chosen %zu broken %zu worst %.1f\n", mesh.tension.vertex_count, mesh.tension.arc_count, mesh.tension.pivots, (t1-t0)*1e3, (clock_seconds()-t1)*1e3, kept, draft->chosen_count, draft->broken_count, (double)worst/28800000);
-    }
+    bool ok;
+    do
+        ok = run_round(&mesh, draft, terms, monitor, error);
+    while (ok && draft->broken_count > 0);
     mesh_free(&mesh);
     return ok;
 }

@@ -53,6 +53,7 @@ int main(int count, char **words) {
                  {"edits", bench_edits},
                  {"shapes", bench_shapes},
                  {"processes", bench_processes}};
+    memory_prefer_reuse();
     setvbuf(stdout, NULL, _IOLBF, 0);
     for (size_t k = 0; k < COUNT_OF(parts); k++) {
         bool named = count == 1;
