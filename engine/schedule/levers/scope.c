@@ -60,6 +60,21 @@ static bool select_tasks(Scope *scope, const SolveOptions *options, Error *error
            selection_solve(&problem, &how, scope->kept, &(SelectionResult){0}, error);
 }
 
+/* A summary's own cost line counts for nothing, and must not start to when it is left empty. */
+static bool blank_emptied_summaries(Project *project, const bool *removed, Error *error) {
+    int level_below = 0;
+    for (Index position = project->task_count; position-- > 0;) {
+        Task *task = &project->tasks[position];
+        if (removed[position])
+            continue;
+        if (project_is_summary(project, position) && level_below <= task->level &&
+            !project_set_points(project, task, &(CostPoint){0}, 1, error))
+            return false;
+        level_below = task->level;
+    }
+    return true;
+}
+
 static bool propose(Scope *scope, Lever *lever, Error *error) {
     const Project *project = scope->project;
     bool *removed = ARENA_ARRAY(&scope->arena, bool, project->task_count);
@@ -77,7 +92,8 @@ static bool propose(Scope *scope, Lever *lever, Error *error) {
                 count, plural(count), explain_money(project, lever->value).text,
                 explain_money(project, lever->cost).text);
     text_printf(&lever->label, "leave out %u optional task%s", count - kept, plural(count - kept));
-    return edit_remove_tasks(&lever->changed, removed, true, error);
+    return blank_emptied_summaries(&lever->changed, removed, error) &&
+           edit_remove_tasks(&lever->changed, removed, true, error);
 }
 
 bool lever_scope(const Project *project, const SolveOptions *options, Lever *lever, Error *error) {
