@@ -31,10 +31,6 @@ static int64_t sum_at(const Sums *sums, Index row, Index column) {
     return sums->rows[row].cost + sums->columns[column].cost;
 }
 
-static int64_t use_of(const PairProblem *problem, int task, Index mode, Index limit) {
-    return problem->tasks[task].use[(size_t)mode * problem->limit_count + limit];
-}
-
 /* Whether the pair is compatible; it is kept if it is also the cheapest so far. */
 static bool test(Sums *sums, Index row, Index column) {
     const PairProblem *problem = sums->problem;
@@ -43,7 +39,7 @@ static bool test(Sums *sums, Index row, Index column) {
     if (++best->tests % TESTS_BETWEEN_REPORTS == 0 && !sums->cancelled)
         sums->cancelled = !monitor_report(sums->monitor, "pairing", -1, sums->error);
     for (Index limit = 0; limit < problem->limit_count; limit++)
-        if (use_of(problem, 0, first, limit) + use_of(problem, 1, second, limit) >
+        if (pair_use(problem, 0, first, limit) + pair_use(problem, 1, second, limit) >
             problem->limits[limit].amount)
             return false;
     if (!best->feasible || sum_at(sums, row, column) < best->cost)
@@ -59,7 +55,8 @@ static void by_scan(Sums *sums) {
                 width = column;
 }
 
-/* A pair is queued by the one to its left, or in the first column by the one above: so only once. */
+/* A pair is queued by the one to its left, or in the first column by the one above: so only once.
+ */
 static void by_heap(Sums *sums) {
     heap_offer(&sums->heap, 0, sum_at(sums, 0, 0));
     while (sums->heap.count && !sums->cancelled) {
@@ -146,7 +143,7 @@ int64_t pair_least_use(const PairProblem *problem, Index limit) {
     for (int task = 0; task < 2; task++) {
         int64_t least = INT64_MAX;
         for (Index mode = 0; mode < problem->tasks[task].count; mode++)
-            least = min64(least, use_of(problem, task, mode, limit));
+            least = min64(least, pair_use(problem, task, mode, limit));
         total += least;
     }
     return total;

@@ -51,6 +51,10 @@ typedef struct {
 bool pair_solve(const PairProblem *problem, PairMethod method, Monitor monitor, Pair *pair,
                 Error *error);
 
+static inline int64_t pair_use(const PairProblem *problem, int task, Index mode, Index limit) {
+    return problem->tasks[task].use[(size_t)mode * problem->limit_count + limit];
+}
+
 /* The least that the two tasks can use of one limited resource; each task has a mode. */
 int64_t pair_least_use(const PairProblem *problem, Index limit);
 

@@ -22,7 +22,8 @@ void name_list_describe(NameList list, const char *noun, Text *text) {
         if (list.flags[at]) {
             named++;
             text_add(text, named == 1 ? " " : named == size ? " and " : ", ");
-            text_add(text, list.names[at]);
+            text_add(text,
+                     list.names ? list.names[at] : decimal_label(at + 1, 1, 0, 0, false).text);
         }
     if (named < size)
         text_printf(text, " and %u more", size - named);

@@ -8,7 +8,7 @@
 
 /* Those of `count` names whose flag is set. */
 typedef struct {
-    const char *const *names;
+    const char *const *names; /* NULL for the numbers from 1 */
     const bool *flags;
     Index count;
 } NameList;

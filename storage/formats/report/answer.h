@@ -4,12 +4,16 @@
 #define STORAGE_FORMATS_REPORT_ANSWER_H
 
 #include "storage/formats/format.h"
+#include "storage/formats/report/json.h"
 
 /* Their "warnings" are those of the plan or the curve: merge others into these first. */
 bool answer_plan_json(const Project *project, const Plan *plan, bool totals_only, FILE *out,
                       Error *error);
 bool answer_curve_json(const Project *project, const Curve *curve, bool totals_only, FILE *out,
                        Error *error);
+
+/* The member "warnings" of any command's answer. */
+void answer_put_warnings(Json *json, const Notes *notes);
 
 /* The task table with the schedule's columns, or with `totals_only` one row of totals. */
 bool answer_plan_csv(const Project *project, const Plan *plan, bool totals_only, FILE *out,

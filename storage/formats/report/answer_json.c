@@ -24,7 +24,7 @@ static void put_units(Json *json, const Settings *settings) {
         json_put_text(json, "currency", settings->currency);
 }
 
-static void put_warnings(Json *json, const Notes *notes) {
+void answer_put_warnings(Json *json, const Notes *notes) {
     Text text = {0};
     size_t left = notes->total[NOTE_WARNING];
     json_begin_array(json, "warnings", JSON_LINES);
@@ -125,7 +125,7 @@ bool answer_plan_json(const Project *project, const Plan *plan, bool totals_only
     put_units(&json, &project->settings);
     (feasible ? put_totals : put_obstacle)(&json, project, plan);
     put_solver(&json, plan);
-    put_warnings(&json, &plan->warnings);
+    answer_put_warnings(&json, &plan->warnings);
     if (feasible && !totals_only) {
         json_begin_array(&json, "tasks", JSON_LINES);
         for (Index task = 0; task < project->task_count && !ferror(out); task++)
@@ -175,7 +175,7 @@ bool answer_curve_json(const Project *project, const Curve *curve, bool totals_o
     json_put_integer(&json, "iterations", (int64_t)curve->iterations);
     json_put_seconds(&json, "seconds", curve->seconds);
     json_end(&json);
-    put_warnings(&json, &curve->warnings);
+    answer_put_warnings(&json, &curve->warnings);
     json_begin_array(&json, "points", JSON_LINES);
     for (size_t k = 0; k < curve->point_count && !ferror(out); k++)
         put_point(&json, project, curve, &curve->points[k], totals_only);
