@@ -16,11 +16,11 @@ typedef struct {
     DifferenceKind kind;
     const char *id, *name; /* the new ones, unless the task was removed */
     const char *detail;    /* of a change: "duration 5 days to 7 days; predecessors"; else "" */
-} Difference;
+} MergeDifference;
 
 /* Starts as {0}, and owns its text. */
 typedef struct {
-    Difference *items; /* in the new outline's order, then the removed tasks */
+    MergeDifference *items; /* in the new outline's order, then the removed tasks */
     size_t count, capacity;
     size_t total[DIFFERENCE_KIND_COUNT];
     size_t crash_data_kept; /* tasks */

@@ -97,9 +97,9 @@ static bool record(Differences *differences, DifferenceKind kind, const Task *ta
         !RESERVE(differences->items, differences->capacity, differences->count + 1, error))
         return false;
     differences->items[differences->count++] =
-        (Difference){kind, arena_string(arena, task->id, strlen(task->id)),
-                     arena_string(arena, task->name, strlen(task->name)),
-                     arena_string(arena, text_string(detail), detail->length)};
+        (MergeDifference){kind, arena_string(arena, task->id, strlen(task->id)),
+                          arena_string(arena, task->name, strlen(task->name)),
+                          arena_string(arena, text_string(detail), detail->length)};
     differences->total[kind]++;
     return arena_ok(arena, error);
 }

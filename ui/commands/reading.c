@@ -95,7 +95,7 @@ static void describe_changes(const Differences *differences, Text *text) {
     text_free(text);
     differences_summarise(differences, text);
     for (size_t i = 0; i < differences->count && i < MOST_CHANGES_LISTED; i++) {
-        const Difference *item = &differences->items[i];
+        const MergeDifference *item = &differences->items[i];
         text_printf(text, "\n%-8s %s %s%s%s", difference_name(item->kind), item->id, item->name,
                     *item->detail ? ": " : "", item->detail);
     }

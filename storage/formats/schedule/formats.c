@@ -1,6 +1,7 @@
 #include "storage/formats/format.h"
 #include "storage/formats/schedule/microsoft/codes.h"
 #include "storage/formats/schedule/microsoft/read.h"
+#include "storage/formats/schedule/microsoft/write.h"
 #include "storage/formats/schedule/nested.h"
 #include "storage/formats/schedule/primavera/read.h"
 #include "storage/formats/xml/dialect.h"
@@ -25,7 +26,8 @@ static const Format mspdi = {.name = MSPDI_FORMAT_NAME,
                              .ending = ".xml",
                              .title = "Microsoft Project XML",
                              .recognises = is_mspdi,
-                             .read = mspdi_read};
+                             .read = mspdi_read,
+                             .write = mspdi_write};
 
 static const Format xer = {.name = "xer",
                            .ending = ".xer",

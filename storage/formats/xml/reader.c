@@ -9,6 +9,7 @@
 /* Of one expanded element. */
 enum {
     MOST_PARTS = 4000000, /* elements and attributes */
+    MOST_PARTS_OF_WHOLE = 50000000,
     MOST_TEXT_BYTES = 256 * 1024 * 1024,
 };
 
@@ -132,7 +133,7 @@ static bool take_event(XmlReader *reader, Expansion *expansion, const XmlEvent *
            fail_memory(xml_events_failure(reader->events));
 }
 
-bool xml_expand(XmlReader *reader) {
+static bool expand(XmlReader *reader, size_t most_parts) {
     XmlElement *element = reader->latest;
     Error *failure = xml_events_failure(reader->events);
     if (!element)
@@ -147,22 +148,34 @@ bool xml_expand(XmlReader *reader) {
         const XmlEvent *event = xml_events_next(reader->events);
         if (!event || !take_event(reader, &expansion, event))
             return false;
-        if (expansion.parts > MOST_PARTS || reader->text.length > MOST_TEXT_BYTES)
+        if (expansion.parts > most_parts || reader->text.length > MOST_TEXT_BYTES)
             return FAIL(failure, ERROR_INPUT,
-                        "%s:%u: <%s> holds more than the limit of %d parts or %d bytes of text",
-                        reader->name, element->line, element->name, MOST_PARTS, MOST_TEXT_BYTES);
+                        "%s:%u: <%s> holds more than the limit of %zu parts or %d bytes of text",
+                        reader->name, element->line, element->name, most_parts, MOST_TEXT_BYTES);
     }
     return true;
 }
 
-bool xml_close(XmlReader *reader, bool ok, Error *error) {
+bool xml_expand(XmlReader *reader) {
+    return expand(reader, MOST_PARTS);
+}
+
+static bool check_rest(XmlReader *reader, bool ok, Error *error) {
     while (ok && xml_events_next(reader->events))
         continue;
     const Error *failure = xml_events_failure(reader->events);
-    if (failure->kind != ERROR_NONE) {
+    if (failure->kind != ERROR_NONE)
         *error = *failure;
-        ok = false;
-    }
+    return ok && failure->kind == ERROR_NONE;
+}
+
+const XmlElement *xml_read_whole(XmlReader *reader, Error *error) {
+    const XmlElement *root = xml_next(reader, NULL);
+    return check_rest(reader, root && expand(reader, MOST_PARTS_OF_WHOLE), error) ? root : NULL;
+}
+
+bool xml_close(XmlReader *reader, bool ok, Error *error) {
+    ok = check_rest(reader, ok, error);
     for (size_t depth = 0; depth < LIMIT_XML_DEPTH; depth++)
         arena_free(&reader->arenas[depth]);
     text_free(&reader->text);

@@ -48,6 +48,10 @@ const XmlElement *xml_next(XmlReader *reader, const XmlElement *parent);
 /* Reads all the content of the element that xml_next() has just returned into it. */
 bool xml_expand(XmlReader *reader);
 
+/* In place of those two: the expanded root of a document that was checked to its end, for about
+ * twice the document's size in memory. NULL on failure. */
+const XmlElement *xml_read_whole(XmlReader *reader, Error *error);
+
 /* Frees the reader and returns whether all went well. `ok` is the caller's own outcome: when it is
  * true, the rest of the document is checked first. A failure of the reader ("plan.xml:12: ...")
  * replaces what `error` holds, as it is the cause of whatever the caller then missed. */

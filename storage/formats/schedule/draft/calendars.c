@@ -215,15 +215,6 @@ static void set_usual_week(Calendar *calendar) {
         calendar->week[weekday] = usual_hours(weekday);
 }
 
-static bool has_work(const Calendar *calendar) {
-    bool works = false;
-    for (int weekday = 0; weekday < 7; weekday++)
-        works |= calendar->week[weekday].count > 0;
-    for (Index k = 0; k < calendar->exception_count; k++)
-        works |= calendar->exceptions[k].hours.count > 0;
-    return works;
-}
-
 static Calendar build(Draft *draft, const char *key) {
     DraftCalendars *all = draft->calendars;
     const Definition *chain[MOST_BASES], *own = find(all, key);
@@ -240,7 +231,7 @@ static Calendar build(Draft *draft, const char *key) {
     while (length > 0)
         overlay(draft, chain[--length], &calendar);
     keep_exceptions(draft, &calendar);
-    if (!has_work(&calendar)) {
+    if (!calendar_has_work(&calendar)) {
         draft->omitted[OMIT_IDLE_CALENDARS]++;
         set_usual_week(&calendar);
     }

@@ -21,6 +21,8 @@ static inline int weekday_from_sunday_first(int number) {
 /* Monday to Friday, 08:00 to 12:00 and 13:00 to 17:00. */
 WorkDay usual_hours(int weekday);
 
+bool calendar_has_work(const Calendar *calendar);
+
 /* Adds a shift, in minutes since midnight, in its place. One that ends at 0 ends the day. A
  * negative minute, which is how an unread one comes, adds nothing. */
 void draft_add_shift(Draft *draft, WorkDay *day, int from, int to);

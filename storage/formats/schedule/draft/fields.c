@@ -61,7 +61,7 @@ static CustomUse use_of_role(ColumnRole role) {
     return use;
 }
 
-CustomUse custom_use(const char *alias) {
+static CustomUse custom_use(const char *alias) {
     if (!alias)
         return CUSTOM_NONE;
     for (CustomUse use = 0; use < CUSTOM_COUNT; use++)
@@ -168,11 +168,17 @@ static void check_choice(Draft *draft, const DraftFields *all, ColumnChoice choi
                   choice.header);
 }
 
-/* Leaves each use to one field: a chosen one, else the first. */
+static int claim_of(const Field *field) {
+    if (field->chosen || field->use == CUSTOM_NONE)
+        return 2;
+    return strcasecmp(field->given.alias, uses[field->use].alias) == 0;
+}
+
+/* Leaves each use to one field: a chosen one, else one with the very alias, else the first. */
 static void settle_uses(Draft *draft, DraftFields *all) {
     const Field *holders[CUSTOM_COUNT + 1] = {0};
     for (const Field *field = all->fields; field && field < all->fields + all->count; field++)
-        if (!holders[field->use] || (field->chosen && !holders[field->use]->chosen))
+        if (!holders[field->use] || claim_of(field) > claim_of(holders[field->use]))
             holders[field->use] = field;
     for (size_t k = 0; k < all->count; k++) {
         Field *field = &all->fields[k];

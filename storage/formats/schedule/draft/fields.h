@@ -25,9 +25,6 @@ typedef enum {
 /* The alias that an export gives the field: "Crash Duration". */
 const char *custom_alias(CustomUse use);
 
-/* What a field with this alias, which may be NULL, is taken for. */
-CustomUse custom_use(const char *alias);
-
 typedef struct {
     const char *key;
     const char *name, *alias; /* "Cost1" and "Crash Cost"; either may be NULL */

@@ -9,8 +9,16 @@ enum {
 };
 
 WorkDay usual_hours(int weekday) {
-    static const WorkDay working = {2, {{8 * 60, 12 * 60}, {13 * 60, 17 * 60}}};
-    return weekday < WORKING_DAYS ? working : (WorkDay){0};
+    return weekday < WORKING_DAYS ? hours_standard(8 * TIME_HOUR) : (WorkDay){0};
+}
+
+bool calendar_has_work(const Calendar *calendar) {
+    bool works = false;
+    for (int weekday = 0; weekday < 7; weekday++)
+        works |= calendar->week[weekday].count > 0;
+    for (Index k = 0; k < calendar->exception_count; k++)
+        works |= calendar->exceptions[k].hours.count > 0;
+    return works;
 }
 
 /* Shifts that touch or overlap the new one become one with it. */

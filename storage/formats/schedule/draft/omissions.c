@@ -1,10 +1,6 @@
 #include "storage/formats/schedule/draft/omissions.h"
 
-/* Each reads "<verb>: 3 <noun>s<rest>". */
-static const struct {
-    NoteKind kind;
-    const char *verb, *noun, *rest;
-} wording[OMISSION_COUNT] = {
+static const Omitted wording[OMISSION_COUNT] = {
     [OMIT_RESOURCES] = {NOTE_READING, "left out", "resource", ""},
     [OMIT_ASSIGNMENTS] = {NOTE_WARNING, "left out", "resource assignment",
                           "; costs count, but not the resources' limits and calendars"},
@@ -51,9 +47,13 @@ static const struct {
                                  ", by replacing line ends and control characters"},
 };
 
-void omissions_tell(const size_t counts[OMISSION_COUNT], Notes *notes) {
-    for (size_t k = 0; k < OMISSION_COUNT; k++)
+void omitted_tell(const Omitted *kinds, const size_t *counts, size_t kind_count, Notes *notes) {
+    for (size_t k = 0; k < kind_count; k++)
         if (counts[k])
-            notes_add(notes, wording[k].kind, 0, NULL, "%s: %zu %s%s%s", wording[k].verb, counts[k],
-                      wording[k].noun, plural(counts[k]), wording[k].rest);
+            notes_add(notes, kinds[k].kind, 0, NULL, "%s: %zu %s%s%s", kinds[k].verb, counts[k],
+                      kinds[k].noun, plural(counts[k]), kinds[k].rest);
+}
+
+void omissions_tell(const size_t counts[OMISSION_COUNT], Notes *notes) {
+    omitted_tell(wording, counts, OMISSION_COUNT, notes);
 }

@@ -38,4 +38,12 @@ typedef enum {
 /* Adds a note for each count that is not 0: a warning where dates or costs can differ for it. */
 void omissions_tell(const size_t counts[OMISSION_COUNT], Notes *notes);
 
+/* The same for other kinds of thing. Each reads "<verb>: 3 <noun>s<rest>". */
+typedef struct {
+    NoteKind kind;
+    const char *verb, *noun, *rest;
+} Omitted;
+
+void omitted_tell(const Omitted *kinds, const size_t *counts, size_t kind_count, Notes *notes);
+
 #endif

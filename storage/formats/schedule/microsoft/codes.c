@@ -3,7 +3,8 @@
 #include <stdio.h>
 
 enum {
-    FIRST_TASK_FIELD = 0x0B400000
+    FIRST_TASK_FIELD = 0x0B400000,
+    FIRST_RESOURCE_FIELD = 0x0C400000,
 };
 
 static const struct {
@@ -16,6 +17,10 @@ static const struct {
     [FIELD_KIND_TEXT] = {"Text", {51, 54, 57, 60, 63, 66, 67, 68, 69, 70}},
     [FIELD_KIND_FLAG] = {"Flag", {72, 73, 74, 75, 76, 77, 78, 79, 80, 81}},
 };
+
+bool mspdi_is_task_field(int32_t id) {
+    return id >= FIRST_TASK_FIELD && id < FIRST_RESOURCE_FIELD;
+}
 
 int32_t mspdi_field_id(FieldKind kind, int position) {
     return FIRST_TASK_FIELD + kinds[kind].offsets[position];

@@ -6,6 +6,8 @@
 
 #define MSPDI_FORMAT_NAME "mspdi"
 
+#define MSPDI_NO_CURRENCY "XXX"
+
 /* Lags and slack count in these, and costs in MONEY_CENT. */
 #define MSPDI_TENTH_MINUTE (TIME_MINUTE / 10)
 
@@ -17,6 +19,10 @@ enum {
     MSPDI_ELAPSED = 1,    /* added to any of those */
     MSPDI_ESTIMATED = 32, /* likewise */
 };
+
+static inline int mspdi_format(TimeUnit unit, bool elapsed) {
+    return MSPDI_MINUTES + 2 * (int)unit + elapsed;
+}
 
 static inline bool mspdi_is_elapsed(int format) {
     format %= MSPDI_ESTIMATED;
@@ -50,9 +56,10 @@ typedef enum {
 
 enum {
     MSPDI_FIELDS_OF_A_KIND = 10,
-    MSPDI_FIRST_RESOURCE_FIELD = 0x0C400000,
-    MSPDI_END_RESOURCE_FIELDS = 0x0C410000,
 };
+
+/* As opposed to a field of resources or of assignments. */
+bool mspdi_is_task_field(int32_t id);
 
 /* `position` counts from 0. */
 int32_t mspdi_field_id(FieldKind kind, int position);

@@ -48,10 +48,6 @@ bool kept_store(Project *project, const Source *source, Monitor monitor, Error *
     return kept != NULL;
 }
 
-bool kept_exists(const Project *project) {
-    return strcmp(project->source.format, MSPDI_FORMAT_NAME) == 0;
-}
-
 static bool unpack(void *context, char *buffer, size_t *count, Error *error) {
     z_stream *stream = context;
     stream->next_out = (Bytef *)buffer;
@@ -64,14 +60,20 @@ static bool unpack(void *context, char *buffer, size_t *count, Error *error) {
            FAIL(error, ERROR_INPUT, KEPT_NAME " is damaged");
 }
 
-bool kept_read(const Project *project, KeptVisitor *visit, void *context, Error *error) {
+bool kept_open(Kept *kept, const Project *project, Error *error) {
+    if (strcmp(project->source.format, MSPDI_FORMAT_NAME) != 0)
+        return true;
     z_stream stream = {.next_in = project->source.bytes, .avail_in = (uInt)project->source.size};
     if (inflateInit(&stream) != Z_OK)
         return fail_memory(error);
-    XmlReader *reader =
-        xml_open_stream((XmlStream){KEPT_NAME, 0, unpack, &stream}, (Monitor){0}, error);
-    const XmlElement *root = reader ? xml_next(reader, NULL) : NULL;
-    bool ok = reader && xml_close(reader, root && visit(context, reader, root, error), error);
+    kept->reader = xml_open_stream((XmlStream){KEPT_NAME, 0, unpack, &stream}, (Monitor){0}, error);
+    kept->root = kept->reader ? xml_read_whole(kept->reader, error) : NULL;
     inflateEnd(&stream);
-    return ok;
+    return kept->root != NULL;
+}
+
+void kept_close(Kept *kept) {
+    Error ignored;
+    if (kept->reader)
+        xml_close(kept->reader, false, &ignored);
 }

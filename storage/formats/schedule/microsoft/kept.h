@@ -8,11 +8,14 @@
 
 bool kept_store(Project *project, const Source *source, Monitor monitor, Error *error);
 
-bool kept_exists(const Project *project);
+/* The kept file, unpacked and parsed. Starts as {0}. */
+typedef struct {
+    const XmlElement *root; /* NULL when the project keeps no such file */
+    XmlReader *reader;
+} Kept;
 
-/* Calls `visit` with a reader that stands in the kept file's root, then checks the rest of it.
- * Fails as `visit` does, or with ERROR_INPUT when the kept bytes are damaged. */
-typedef bool KeptVisitor(void *context, XmlReader *reader, const XmlElement *root, Error *error);
-bool kept_read(const Project *project, KeptVisitor *visit, void *context, Error *error);
+/* ERROR_INPUT when the kept bytes are damaged. Close it also after a failure. */
+bool kept_open(Kept *kept, const Project *project, Error *error);
+void kept_close(Kept *kept);
 
 #endif

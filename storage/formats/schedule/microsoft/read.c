@@ -23,7 +23,7 @@ static void read_calendar(Reading *reading, const XmlElement *calendar) {
 static void define_field(Reading *reading, const XmlElement *definition) {
     Value key = value_child(definition, "FieldID");
     int32_t id = value_integer(NULL, key, 0, INT32_MAX, 0);
-    if (id < MSPDI_FIRST_RESOURCE_FIELD || id >= MSPDI_END_RESOURCE_FIELDS)
+    if (mspdi_is_task_field(id))
         draft_define_field(&reading->draft,
                            (CustomField){key.text, value_child(definition, "FieldName").text,
                                          value_child(definition, "Alias").text,
@@ -67,11 +67,12 @@ static const struct {
 static void read_names(Reading *reading, Value value) {
     Draft *draft = &reading->draft;
     Settings *settings = &draft->project->settings;
-    bool title = strcmp(value.name, "Title") == 0, code = strcmp(value.name, "CurrencyCode") == 0;
+    bool title = strcmp(value.name, "Title") == 0;
+    bool code = strcmp(value.name, "CurrencyCode") == 0 && !value_is(value, MSPDI_NO_CURRENCY);
     if (title || (strcmp(value.name, "Name") == 0 && !reading->has_title))
         settings->name = draft_keep(draft, value.text);
     if (code || (strcmp(value.name, "CurrencySymbol") == 0 && !reading->has_currency_code))
-        settings->currency = value_is(value, "XXX") ? "" : draft_keep(draft, value.text);
+        settings->currency = draft_keep(draft, value.text);
     reading->has_title |= title;
     reading->has_currency_code |= code;
 }

@@ -29,6 +29,9 @@ typedef struct {
     size_t count;
 } OpenRows;
 
+/* A <PredecessorLink>, without its two ends. `draft` may be NULL, as for a Value. */
+Link mspdi_read_link(Draft *draft, const XmlElement *element);
+
 /* Each takes an expanded element. */
 void mspdi_read_task(Draft *draft, const XmlElement *task, OpenRows *open);
 void mspdi_read_calendar(Draft *draft, const XmlElement *calendar);

@@ -35,7 +35,7 @@ static void open_row(OpenRows *open, int level, const char *key) {
     open->rows[open->count++].key = key;
 }
 
-static void read_link(Draft *draft, const XmlElement *element, const char *successor) {
+Link mspdi_read_link(Draft *draft, const XmlElement *element) {
     int format = value_integer(NULL, value_child(element, "LagFormat"), 0, INT32_MAX, MSPDI_DAYS);
     int type = value_integer(draft, value_child(element, "Type"), 0, LINK_TYPE_COUNT - 1, 1);
     Link link = {.line = element->line,
@@ -45,7 +45,7 @@ static void read_link(Draft *draft, const XmlElement *element, const char *succe
                           link.percent ? LAG_WHOLE / 100 : MSPDI_TENTH_MINUTE, 0);
     link.elapsed = link.lag && mspdi_is_elapsed(format);
     link.percent &= link.lag != 0;
-    draft_add_link(draft, value_child(element, "PredecessorUID").text, successor, link);
+    return link;
 }
 
 static void read_constraint(Draft *draft, const XmlElement *element, TaskDates *dates) {
@@ -119,7 +119,8 @@ static void add_task(Draft *draft, const XmlElement *element, const char *key, O
     read_dates(draft, element, &task);
     count_omissions(draft, element);
     XML_EACH (link, element, "PredecessorLink")
-        read_link(draft, link, key);
+        draft_add_link(draft, value_child(link, "PredecessorUID").text, key,
+                       mspdi_read_link(draft, link));
     XML_EACH (field, element, "ExtendedAttribute")
         draft_add_field_value(draft, key, value_child(field, "FieldID").text,
                               value_child(field, "Value"));
