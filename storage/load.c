@@ -4,6 +4,7 @@
 
 #include "engine/model/validate.h"
 #include "storage/crash_data.h"
+#include "storage/formats/encoding.h"
 #include "storage/formats/table/table.h"
 
 typedef struct {
@@ -21,28 +22,36 @@ static const Foreign foreign_files[] = {
     {"\x1F\x8B", "is packed with gzip; unpack it first"},
     {"%PDF", "is a PDF; copy its table into a spreadsheet or a text file"},
     {"{", "looks like JSON, which is written but not read; use the XML or CSV export"},
+    {"<!--", NULL}, /* Markdown has comments too */
     {"<", "is XML or HTML, but not of Crashline, Microsoft Project, P6, GanttProject or Planner"},
 };
 
-static void refuse(const Source *source, Notes *notes) {
+/* Why the file is certainly no table, or NULL. */
+static const char *foreign_advice(const Source *source) {
     const char *text = source->bytes + (strncmp(source->bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
     text += strspn(text, " \t\r\n");
-    const char *advice = text == source->bytes + source->size
-                             ? "is empty"
-                             : "is in no format that is read: a project file, a table (CSV, TSV, "
-                               "Markdown, .xlsx) or a schedule (XML, XER)";
     for (size_t k = 0; k < COUNT_OF(foreign_files); k++)
         if (strncmp(text, foreign_files[k].start, strlen(foreign_files[k].start)) == 0)
-            advice = foreign_files[k].advice;
-    notes_add(notes, NOTE_FAULT, 0, NULL, "the file %s", advice);
+            return foreign_files[k].advice;
+    return text == source->bytes + source->size ? "is empty" : NULL;
 }
 
+static void refuse(const Source *source, Notes *notes) {
+    const char *advice = foreign_advice(source);
+    notes_add(notes, NOTE_FAULT, 0, NULL, "the file %s",
+              advice ? advice
+                     : "is in no format that is read: a project file, a table (CSV, TSV, Markdown, "
+                       ".xlsx) or a schedule (XML, XER)");
+}
+
+/* The last format takes any text for a table, so it is not shown what is known to be none. */
 static const Format *recognise(const Source *source) {
     const Format *format;
     for (size_t k = 0; (format = format_at(k)); k++)
         if (format->recognises && format->recognises(source))
             break;
-    return format;
+    return format && format->recognises == encoding_is_text && foreign_advice(source) ? NULL
+                                                                                      : format;
 }
 
 static bool overlay(const ReadOptions *options, Project *project, Notes *notes, Error *error) {

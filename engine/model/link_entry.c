@@ -8,6 +8,8 @@
 #include "engine/model/link_text.h"
 #include "engine/model/unit_words.h"
 
+#define MINUS_SIGN "\u2212"
+
 enum {
     TYPE_LETTERS = 2,
     LANGUAGES = 5,
@@ -24,11 +26,20 @@ static bool is_digit(char c) {
     return c >= '0' && c <= '9';
 }
 
+size_t span_space(Span span) {
+    if (span.at < span.end && (*span.at == ' ' || *span.at == '\t' || *span.at == '\r'))
+        return 1;
+    return span_starts_with(span, "\u00A0") ? strlen("\u00A0") : 0;
+}
+
 Span span_trimmed(Span span) {
-    while (span.at < span.end && *span.at == ' ')
-        span.at++;
-    while (span.at < span.end && span.end[-1] == ' ')
-        span.end--;
+    while (span_space(span))
+        span.at += span_space(span);
+    for (size_t size = 1; size <= 2 && size <= span_length(span); size++)
+        if (span_space((Span){span.end - size, span.end}) == size) {
+            span.end -= size;
+            size = 0;
+        }
     return span;
 }
 
@@ -62,6 +73,10 @@ bool lag_parse(const char *text, const TimeScale *scale, Link *link, Error *erro
 static bool loose_lag_parse(Span text, const TimeScale *scale, Link *link, Error *error) {
     Label plain = {{0}};
     size_t length = 0;
+    if (span_starts_with(text, MINUS_SIGN)) {
+        plain.text[length++] = '-';
+        text.at += strlen(MINUS_SIGN);
+    }
     for (const char *at = text.at; at < text.end && length + 1 < sizeof plain.text; at++)
         if (*at != ' ' || length != 1)
             plain.text[length++] = (char)(*at == ',' ? '.' : *at);
@@ -119,9 +134,10 @@ static bool find_id(Span id, const NameMap *ids, bool any_case, LinkEntry *entry
 /* Where the signed lag at the end of `text` begins, or the end when there is none. */
 static const char *lag_start(Span text) {
     for (const char *at = text.end - 1; at > text.at && *at != '"'; at--) {
-        if (*at != '+' && *at != '-')
+        bool minus = span_starts_with((Span){at, text.end}, MINUS_SIGN);
+        if (*at != '+' && *at != '-' && !minus)
             continue;
-        Span number = span_trimmed((Span){at + 1, text.end});
+        Span number = span_trimmed((Span){at + (minus ? strlen(MINUS_SIGN) : 1), text.end});
         return span_length(number) && (is_digit(*number.at) || *number.at == '.') ? at : text.end;
     }
     return text.end;
@@ -144,6 +160,19 @@ static bool cut_type(Span *head, bool has_lag, LinkEntry *entry) {
     return false;
 }
 
+/* After a type the plus sign may be missing, `A SS 2`, unless the number is a task. */
+static const char *unsigned_lag_start(Span text, const NameMap *ids) {
+    const char *at = text.end;
+    while (at > text.at && is_digit(at[-1]))
+        at--;
+    Span head = span_trimmed((Span){text.at, at});
+    LinkEntry ignored;
+    return cut_type(&head, false, &ignored) &&
+                   names_find(ids, at, (size_t)(text.end - at)) == NO_INDEX
+               ? at
+               : text.end;
+}
+
 /* `A (SS+2)`, `A [SS]` and `A: SS` are all `A SS`. */
 static Span without_opener(Span head) {
     head = span_trimmed(head);
@@ -159,7 +188,10 @@ static bool split_entry(Span text, const NameMap *ids, bool any_case, LinkEntry 
     if (span_length(text) < 2)
         return false;
     Span inner = {text.at, text.end - (text.end[-1] == ')' || text.end[-1] == ']')};
-    Span lag = {lag_start(inner), inner.end}, head = span_trimmed((Span){text.at, lag.at});
+    Span lag = {lag_start(inner), inner.end};
+    if (span_length(lag) == 0)
+        lag.at = unsigned_lag_start(inner, ids);
+    Span head = span_trimmed((Span){text.at, lag.at});
     entry->lag = lag;
     if (span_length(lag) && (find_id(head, ids, any_case, entry) ||
                              find_id(without_opener(head), ids, any_case, entry)))

@@ -2,6 +2,8 @@
 #ifndef ENGINE_MODEL_LINK_ENTRY_H
 #define ENGINE_MODEL_LINK_ENTRY_H
 
+#include <string.h>
+
 #include "engine/model/project.h"
 
 typedef struct {
@@ -11,6 +13,13 @@ typedef struct {
 static inline size_t span_length(Span span) {
     return (size_t)(span.end - span.at);
 }
+
+static inline bool span_starts_with(Span span, const char *start) {
+    return span_length(span) >= strlen(start) && memcmp(span.at, start, strlen(start)) == 0;
+}
+
+/* The bytes of the space, of any kind, that it starts with, or 0. */
+size_t span_space(Span span);
 
 /* Without the spaces at both ends. */
 Span span_trimmed(Span span);

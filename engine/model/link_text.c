@@ -1,6 +1,5 @@
 #include "engine/model/link_text.h"
 
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -65,6 +64,13 @@ static bool is_connective(Span word) {
     return is_one_of(word, words, COUNT_OF(words)) || text_means_none(word.at, span_length(word));
 }
 
+/* What first tasks are said to follow, and last ones to precede. */
+static bool is_project_end(Span word) {
+    static const char *const words[] = {"0",      "start", "begin",  "inicio", "início", "début",
+                                        "anfang", "end",   "finish", "fin",    "fim",    "ende"};
+    return is_one_of(word, words, COUNT_OF(words));
+}
+
 static bool add_link(const List *list, Link link) {
     Index other = link.from;
     link.from = list->successors ? list->task : other;
@@ -111,6 +117,12 @@ static void report_unknown(const List *list, Span id) {
         NOTE(list, NOTE_FAULT, "unknown %s '%.*s'", role, SHOWN(id));
 }
 
+/* Whether the id from `from` to `to` stands again right after itself: `AA` is a slip. */
+static bool repeats(Span word, size_t from, size_t to, const size_t *cut) {
+    return to < span_length(word) && cut[to] - to == to - from &&
+           memcmp(word.at + from, word.at + to, to - from) == 0;
+}
+
 /* Counts the ways, up to two, to cut `word` into ids, and leaves the first in `cut`: the id that
  * starts at k ends at cut[k]. No cut comes before a digit, since 12 is not 1 and 2. */
 static int count_cuts(const List *list, Span word, size_t cut[MOST_RUN_TOGETHER]) {
@@ -123,7 +135,8 @@ static int count_cuts(const List *list, Span word, size_t cut[MOST_RUN_TOGETHER]
         if (word.at[from] >= '0' && word.at[from] <= '9')
             continue;
         for (size_t to = from + 1; to <= length; to++)
-            if (ways[to] && names_find(list->ids, word.at + from, to - from) != NO_INDEX) {
+            if (ways[to] && !repeats(word, from, to, cut) &&
+                names_find(list->ids, word.at + from, to - from) != NO_INDEX) {
                 ways[from] = ways[from] || ways[to] > 1 ? 2 : 1;
                 cut[from] = to;
             }
@@ -135,13 +148,17 @@ static int count_cuts(const List *list, Span word, size_t cut[MOST_RUN_TOGETHER]
 static bool read_run_together(const List *list, Span word, Span unknown) {
     size_t cut[MOST_RUN_TOGETHER];
     int ways = count_cuts(list, word, cut);
+    /* Where the ids go on from Z to AA, it may be one that is missing. */
+    bool could_be_id =
+        strlen(list->project->tasks[list->project->task_count - 1].id) == span_length(word);
     if (ways == 0)
         report_unknown(list, unknown);
     else if (ways > 1)
         NOTE(list, NOTE_FAULT,
              "'%.*s' can be cut into ids in several ways; put commas between them", SHOWN(word));
     else
-        NOTE(list, NOTE_READING, "'%.*s' is read as ids run together", SHOWN(word));
+        NOTE(list, could_be_id ? NOTE_WARNING : NOTE_READING, "'%.*s' is read as ids run together",
+             SHOWN(word));
     for (size_t at = 0; ways == 1 && at < span_length(word); at = cut[at])
         if (!add_link(list, (Link){.from = names_find(list->ids, word.at + at, cut[at] - at)}))
             return false;
@@ -155,7 +172,7 @@ static EntryOutcome parse(const List *list, Span text, LinkEntry *entry, Error *
 /* Words end at a space, and at a sign that joins two ids: `B/C`, `B&C`, `B-C`. */
 static bool parts_words(const char *at, const char *end) {
     bool before_letter = at + 1 < end && (at[1] | 0x20) >= 'a' && (at[1] | 0x20) <= 'z';
-    return *at == ' ' || *at == '/' || *at == '&' || *at == '|' ||
+    return span_space((Span){at, end}) || *at == '/' || *at == '&' || *at == '|' ||
            ((*at == '-' || *at == '+') && before_letter);
 }
 
@@ -176,7 +193,7 @@ static bool take_entry(const List *list, Span *rest, LinkEntry *entry, Span *wor
         found = found && !(entry->recased && is_connective(*word));
     }
     for (rest->at = word->end; rest->at < rest->end && parts_words(rest->at, rest->end);)
-        rest->at++;
+        rest->at += span_space(*rest) ? span_space(*rest) : 1;
     return found;
 }
 
@@ -221,11 +238,12 @@ static bool read_piece(const List *list, Span piece) {
     EntryOutcome outcome = parse(list, piece, &entry, &cause);
     if (outcome == ENTRY_READ && !entry.recased)
         return add_entry(list, &entry);
-    bool zero = span_length(piece) == 1 && *piece.at == '0';
-    if (zero || text_means_none(piece.at, span_length(piece)))
+    if (text_means_none(piece.at, span_length(piece)))
         return true;
     if (outcome == ENTRY_READ)
         return add_entry(list, &entry);
+    if (is_project_end(piece))
+        return true;
     if (outcome == ENTRY_BAD_LAG && !reads_as_words(list, piece))
         NOTE(list, NOTE_FAULT, "the lag in '%.*s': %s", SHOWN(piece), cause.message);
     else if (is_list_of_words(list, piece))
@@ -235,92 +253,73 @@ static bool read_piece(const List *list, Span piece) {
     return true;
 }
 
-/* In `4FS+1,5 days` and `A+1,5;B` the comma belongs to the lag. */
-static bool is_decimal_comma(const List *list, const char *start, const char *comma,
-                             bool semicolons) {
-    const char *whole = comma;
-    while (whole > start && whole[-1] >= '0' && whole[-1] <= '9')
-        whole--;
-    if (whole == comma || whole == start || (whole[-1] != '+' && whole[-1] != '-') ||
-        comma[1] < '0' || comma[1] > '9' ||
-        names_find(list->ids, start, (size_t)(comma - start)) != NO_INDEX)
-        return false;
+static bool is_entry(const List *list, Span text) {
     LinkEntry entry;
     Error ignored;
-    Span after = span_trimmed((Span){comma + 1, comma + 1 + strcspn(comma + 1, ",;")});
-    return semicolons || parse(list, after, &entry, &ignored) != ENTRY_READ;
+    return parse(list, span_trimmed(text), &entry, &ignored) == ENTRY_READ;
 }
 
-static const char *piece_end(const List *list, const char *start, bool semicolons) {
-    const char *at = start;
-    if (*at == '"')
-        for (at++; *at && (*at != '"' || at[1] == '"'); at++)
-            at += *at == '"';
-    at += strcspn(at, ",;\n");
-    if (*at == ',' && is_decimal_comma(list, start, at, semicolons))
-        at += 1 + strcspn(at + 1, ",;\n");
+static const char *next_separator(const char *at, const char *end) {
+    while (at < end && *at != ',' && *at != ';' && *at != '\n')
+        at++;
     return at;
+}
+
+/* In `4FS+1,5 days` and `A+1,5;B` the comma belongs to the lag. */
+static bool is_decimal_comma(const List *list, Span before, Span after, bool semicolons) {
+    const char *whole = before.end;
+    while (whole > before.at && whole[-1] >= '0' && whole[-1] <= '9')
+        whole--;
+    if (whole == before.end || whole == before.at || (whole[-1] != '+' && whole[-1] != '-') ||
+        *after.at < '0' || *after.at > '9' ||
+        names_find(list->ids, before.at, span_length(before)) != NO_INDEX)
+        return false;
+    return semicolons || !is_entry(list, after);
+}
+
+/* A piece also runs on over a comma that is part of an id: `Façade, north`. */
+static const char *piece_end(const List *list, Span rest, bool semicolons) {
+    const char *at = rest.at;
+    if (*at == '"')
+        for (at++; at < rest.end && (*at != '"' || at[1] == '"'); at++)
+            at += *at == '"';
+    Span piece = {rest.at, next_separator(at, rest.end)};
+    if (piece.end == rest.end || *piece.end != ',')
+        return piece.end;
+    Span after = {piece.end + 1, next_separator(piece.end + 1, rest.end)};
+    bool joined = is_decimal_comma(list, piece, after, semicolons) ||
+                  (!is_entry(list, piece) && is_entry(list, (Span){piece.at, after.end}));
+    return joined ? after.end : piece.end;
+}
+
+/* `(A, B)` and `A, B.` are `A, B`. */
+static Span unwrapped(const List *list, Span text) {
+    if (span_length(text) < 2 || !strchr(")]}.", text.end[-1]))
+        return text;
+    Span last = {text.end, text.end}, first = {text.at, next_separator(text.at, text.end)};
+    while (last.at > text.at && last.at[-1] != ',' && last.at[-1] != ';')
+        last.at--;
+    bool stop = text.end[-1] == '.';
+    if (is_entry(list, last) || (!stop && (!strchr("([{", *text.at) || is_entry(list, first))) ||
+        text_means_none(text.at, span_length(text)))
+        return text;
+    return (Span){text.at + !stop, text.end - 1};
 }
 
 bool links_parse(Project *project, const NameMap *ids, Index task, bool successors,
                  const char *text, uint32_t line, Notes *notes, Error *error) {
     const List list = {project, ids, task, successors, line, notes, error};
+    Span rest = span_trimmed((Span){text, text + strlen(text)});
     bool semicolons = strchr(text, ';') != NULL;
-    Index whole = !semicolons && strchr(text, ',') ? names_find(ids, text, strlen(text)) : NO_INDEX;
+    Index whole =
+        !semicolons && strchr(text, ',') ? names_find(ids, rest.at, span_length(rest)) : NO_INDEX;
     if (whole != NO_INDEX)
         return add_link(&list, (Link){.from = whole});
-    for (const char *at = text; *at; at += *at != '\0') {
-        const char *start = at + strspn(at, " ");
-        at = piece_end(&list, start, semicolons);
-        if (!read_piece(&list, span_trimmed((Span){start, at})))
+    for (rest = unwrapped(&list, rest); span_length(rest); rest = span_trimmed(rest)) {
+        Span piece = {rest.at, piece_end(&list, rest, semicolons)};
+        if (!read_piece(&list, span_trimmed(piece)))
             return false;
+        rest.at = piece.end + (piece.end < rest.end);
     }
     return true;
-}
-
-Label lag_exact(const Link *link, const TimeScale *scale) {
-    Label label = {{0}};
-    if (link->lag == 0)
-        return label;
-    Label size = link->percent ? decimal_label(link->lag, LAG_WHOLE / 100, 0, 4, false)
-                               : time_exact(link->lag, link->elapsed, scale);
-    const char *percent = link->elapsed ? "e%" : "%";
-    snprintf(label.text, sizeof label.text, "%s%.60s%s", link->lag > 0 ? "+" : "", size.text,
-             link->percent ? percent : "");
-    return label;
-}
-
-static void describe(const Project *project, const Link *link, bool quoted, Text *text) {
-    const char *id = project->tasks[link->from].id;
-    if (quoted) {
-        text_add(text, "\"");
-        for (; *id; id++)
-            text_add_bytes(text, *id == '"' ? "\"\"" : id, *id == '"' ? 2 : 1);
-    }
-    text_add(text, quoted ? "\"" : id);
-    if (link->type != LINK_FS || link->lag != 0) {
-        text_add(text, link_type_name(link->type));
-        text_add(text, lag_exact(link, &project->settings.scale).text);
-    }
-}
-
-void link_describe(const Project *project, const Link *link, Text *text) {
-    const char *id = project->tasks[link->from].id;
-    bool padded = *id && (*id == ' ' || id[strlen(id) - 1] == ' ');
-    describe(project, link, padded || strpbrk(id, ",;\""), text);
-}
-
-void link_describe_among(const Project *project, const NameMap *ids, const Link *link, Text *text) {
-    size_t start = text->length;
-    link_describe(project, link, text);
-    if (text->failed || (link->type == LINK_FS && link->lag == 0))
-        return;
-    LinkEntry entry;
-    Error ignored;
-    Span written = {text->data + start, text->data + text->length};
-    link_entry_parse(written, ids, &project->settings.scale, &entry, &ignored);
-    if (entry.link.from != link->from) {
-        text_truncate(text, start);
-        describe(project, link, true, text);
-    }
 }

@@ -20,7 +20,7 @@ typedef struct {
     Grid *grid;
     const char *at, *end;
     uint32_t line;       /* of `at` */
-    uint32_t open_quote; /* the first line with a quote that is never closed, or 0 */
+    uint32_t open_quote; /* the last line with a quote that is never closed, or 0 */
     bool row_ended, failed;
     Error *error;
 } Reader;
@@ -67,7 +67,7 @@ static void reread_line(Reader *reader, const char *start, uint32_t line) {
         reader->at = start;
         reader->line = line;
         feed_line(reader);
-        if (attempt && !reader->open_quote)
+        if (attempt)
             reader->open_quote = line;
     }
     csv_set_quote(&reader->parser, '"');
@@ -146,8 +146,12 @@ bool delimited_read(const GridRequest *request) {
     if ((!separator && !choose_separator(reader, request->judge, &separator)) ||
         !read_rows(&reader, separator, NO_INDEX, request->options->monitor))
         return false;
-    if (reader.open_quote)
-        notes_add(request->notes, NOTE_FAULT, reader.open_quote, NULL,
-                  "a quote is opened and never closed");
-    return !reader.open_quote || notes_ok(request->notes, request->error);
+    /* In prose above the table it does no harm. */
+    const Grid *grid = request->grid;
+    if (!reader.open_quote || !grid->row_count ||
+        reader.open_quote < grid->rows[grid_header_row(grid)].line)
+        return true;
+    notes_add(request->notes, NOTE_FAULT, reader.open_quote, NULL,
+              "a quote is opened and never closed");
+    return notes_ok(request->notes, request->error);
 }

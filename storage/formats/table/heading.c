@@ -4,6 +4,7 @@
 
 #include "engine/base/names.h"
 #include "engine/model/unit_words.h"
+#include "storage/formats/table/numbers.h"
 #include "storage/formats/table/synonyms.h"
 #include "storage/formats/table/words.h"
 
@@ -39,7 +40,8 @@ static const Rule rules[] = {
     {ROLE_CRASH_SLOPE, {IDEA_SLOPE}, MONEY | LENGTH | FASTER | IDEA_PER | IDEA_MEASURE, 0},
     {ROLE_NONE, {MONEY, IDEA_PER, IDEA_NORMAL}, ANY, 0},
     {ROLE_CRASH_SLOPE, {MONEY, IDEA_PER, LENGTH}, FASTER | IDEA_EXTRA | IDEA_MEASURE, 0},
-    {ROLE_CRASH_SLOPE, {MONEY, IDEA_MEASURE, FASTER}, IDEA_PER | IDEA_EXTRA, 0},
+    {ROLE_CRASH_SLOPE, {MONEY, IDEA_MEASURE | IDEA_PER, FASTER | IDEA_EXTRA}, 0, 0},
+    {ROLE_CRASH_SLOPE, {IDEA_CRASH, IDEA_PER, IDEA_UNIT}, 0, 1},
     {ROLE_CRASH_EXTRA, {MONEY, IDEA_EXTRA}, FASTER | IDEA_TOTAL, 0},
     {ROLE_COST, {MONEY, IDEA_CRASH, IDEA_LATER}, 0, 0}, /* before crashing */
     {ROLE_CRASH_COST,
@@ -48,13 +50,18 @@ static const Rule rules[] = {
      0},
     {ROLE_CRASH_COST, {MONEY, IDEA_LEAST, IDEA_TIME}, 0, 0},
     {ROLE_CRASH_COST, {MONEY, IDEA_MOST}, 0, 1},
+    {ROLE_CRASH_COST, {IDEA_VALUE, IDEA_CRASH}, IDEA_CURRENCY, 0},
+    {ROLE_COST, {IDEA_VALUE, IDEA_NORMAL}, IDEA_CURRENCY, 1},
     {ROLE_VALUE, {IDEA_VALUE}, IDEA_CURRENCY, 0},
+    {ROLE_COST, {MONEY, IDEA_NORMAL, IDEA_TIME}, 0, 0},
     {ROLE_COST, {MONEY}, IDEA_NORMAL | IDEA_TOTAL | IDEA_MODES, 0},
     {ROLE_DURATION, {LENGTH, IDEA_CRASH, IDEA_LATER}, 0, 0},
     {ROLE_MAX_REDUCTION, {IDEA_SAVING}, FASTER | LENGTH, 0},
-    {ROLE_MAX_REDUCTION, {IDEA_MOST, IDEA_CRASH}, LENGTH, 0},
+    {ROLE_MAX_REDUCTION, {IDEA_MOST, IDEA_CRASH}, LENGTH | IDEA_TOTAL, 0},
     {ROLE_CRASH_DURATION, {IDEA_CRASH | IDEA_LEAST, LENGTH}, FASTER | IDEA_EARLIER, 0},
     {ROLE_CRASH_DURATION, {IDEA_CRASH | IDEA_LEAST}, 0, 1},
+    {ROLE_START_NODE, {IDEA_NODE, IDEA_EARLIER}, IDEA_START, 0},
+    {ROLE_END_NODE, {IDEA_NODE, IDEA_LATER}, IDEA_FINISH, 0},
     {ROLE_LINK_TYPE, {IDEA_TYPE, IDEA_EARLIER | IDEA_LINK}, 0, 0},
     {ROLE_PREDECESSORS,
      {IDEA_EARLIER},
@@ -62,16 +69,20 @@ static const Rule rules[] = {
      0},
     {ROLE_SUCCESSORS, {IDEA_LATER}, IDEA_ID | IDEA_COUNTER, 0},
     {ROLE_ARROW, {IDEA_NODE, IDEA_START, IDEA_FINISH}, 0, 0},
-    {ROLE_START_NODE, {IDEA_NODE, IDEA_START | IDEA_NORMAL}, IDEA_ID | IDEA_COUNTER, 0},
-    {ROLE_END_NODE, {IDEA_NODE, IDEA_FINISH}, IDEA_ID | IDEA_COUNTER, 0},
+    {ROLE_START_NODE,
+     {IDEA_NODE | IDEA_COUNTER, IDEA_START | IDEA_NORMAL},
+     IDEA_ID | IDEA_COUNTER,
+     0},
+    {ROLE_END_NODE, {IDEA_NODE | IDEA_COUNTER, IDEA_FINISH}, IDEA_ID | IDEA_COUNTER, 0},
     {ROLE_ARROW, {IDEA_NODE}, 0, 0},
     {ROLE_START, {IDEA_START}, IDEA_DATE | IDEA_TIME | IDEA_NORMAL, 0},
     {ROLE_FINISH, {IDEA_FINISH}, IDEA_DATE | IDEA_TIME | IDEA_NORMAL, 0},
     {ROLE_UNIT, {IDEA_MEASURE}, IDEA_TIME, 0},
     {ROLE_DURATION, {IDEA_TIME}, IDEA_UNIT | IDEA_NORMAL | IDEA_MODES, 0},
     {ROLE_DURATION, {IDEA_UNIT, IDEA_NORMAL}, 0, 0},
-    {ROLE_DURATION, {IDEA_UNIT | IDEA_NORMAL}, IDEA_MODES, 1},
+    {ROLE_DURATION, {IDEA_UNIT | IDEA_NORMAL}, IDEA_MODES | IDEA_ID | IDEA_COUNTER, 1},
     {ROLE_MODES, {IDEA_MODES}, 0, 0},
+    {ROLE_LEVEL, {IDEA_LEVEL, IDEA_WBS}, 0, 0},
     {ROLE_WBS, {IDEA_WBS}, IDEA_ID | IDEA_COUNTER, 0},
     {ROLE_WBS, {IDEA_LEVEL, IDEA_COUNTER}, IDEA_ID, 0},
     {ROLE_LEVEL, {IDEA_LEVEL}, 0, 0},
@@ -147,10 +158,38 @@ static bool is_unit(const Reading *reading, const char *word, size_t length, Tim
            unit_word_parse(word, length, unit);
 }
 
+/* The few words whose meaning depends on their neighbours. 0 for any other. */
+static Ideas ideas_in_context(const Reading *reading, const char *word, size_t length) {
+    bool first = !reading->ideas && !reading->unknown, last = !word[length];
+    bool beside_currency = (reading->previous & IDEA_CURRENCY) || strncmp(word + 1, " $", 2) == 0;
+    const struct {
+        const char *words;
+        bool applies;
+        Ideas ideas;
+    } senses[] = {
+        {"m", beside_currency, IDEA_MILLIONS},
+        {"t", beside_currency, IDEA_THOUSANDS},
+        {"rate|tasa|taxa|taux|satz", reading->ideas & FASTER, IDEA_SLOPE},
+        {"to|nach|hacia|para|vers", first, IDEA_FINISH},
+        {"von", first, IDEA_START},
+        {"/", last, IDEA_FILLER},                              /* S/, the Peruvian sol */
+        {"d", !first && !last && word[2] >= 'a', IDEA_FILLER}, /* d'urgence */
+        {"a", strncmp(word, "a day", 5) == 0 || strncmp(word, "a week", 6) == 0, IDEA_PER},
+        {"by", last && (reading->previous & IDEA_CRASH), IDEA_SAVING},
+    };
+    for (size_t k = 0; k < COUNT_OF(senses); k++)
+        if (senses[k].applies && words_among(word, length, senses[k].words))
+            return senses[k].ideas;
+    return (reading->ideas & IDEA_COST) && currency_length(word) == length ? IDEA_CURRENCY : 0;
+}
+
 static Ideas ideas_of(Reading *reading, const char *word, size_t length) {
     static const char *const rates[UNIT_COUNT] = {
-        "", "hourly|horario|horaire", "daily|diario|journalier|quotidien|tageskosten",
+        "", "hourly|horario|horaire", "daily|diario|journalier|quotidien",
         "weekly|semanal|hebdomadaire", "monthly|mensual|mensal|mensuel"};
+    Ideas ideas = ideas_in_context(reading, word, length);
+    if (ideas)
+        return ideas;
     if (is_unit(reading, word, length, &reading->heading.unit))
         return IDEA_UNIT;
     for (TimeUnit unit = UNIT_HOURS; unit < UNIT_COUNT; unit++)
@@ -158,13 +197,6 @@ static Ideas ideas_of(Reading *reading, const char *word, size_t length) {
             reading->heading.unit = unit;
             return IDEA_UNIT | IDEA_PER;
         }
-    bool beside_currency = (reading->previous & IDEA_CURRENCY) || strncmp(word + 1, " $", 2) == 0;
-    if (length == 1 && beside_currency && (*word == 'm' || *word == 't'))
-        return *word == 'm' ? IDEA_MILLIONS : IDEA_THOUSANDS;
-    if (words_among(word, length, "rate|tasa|taxa|taux|satz"))
-        return reading->ideas & FASTER ? IDEA_SLOPE : 0;
-    if (words_among(word, length, "to|nach|hacia|para|vers") && !reading->ideas)
-        return word[length] && !strstr(word, " node") ? IDEA_FILLER : IDEA_FINISH;
     return synonyms_find(word, length);
 }
 

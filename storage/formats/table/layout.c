@@ -79,6 +79,11 @@ static void explain_ignored(const Table *table, const Column *column) {
     bool filled = sample_column(table, column, cell_is_short).filled > 0 || table->row_count > 100;
     bool weighty = column->heading.crash_like || (role >= ROLE_DURATION && role <= ROLE_END_NODE &&
                                                   role != ROLE_LINK_TYPE && role != ROLE_MODES);
+    /* Numbers under an unknown heading may be the crash data that were not found. */
+    weighty |= !column->heading.understood && role == ROLE_NONE &&
+               !has_any(table, ROLE_CRASH_DURATION, ROLE_MAX_REDUCTION) &&
+               tally_all(sample_column(table, column, cell_starts_with_digit)) &&
+               tally_all(sample_column(table, column, cell_is_quantity));
     Index number = column->place + 1;
     if (role == ROLE_RESULT && !column->chosen)
         TABLE_NOTE(table, NOTE_READING, "column %u, '%s', is a result and is computed afresh",

@@ -191,6 +191,19 @@ static Column *unheaded_ids(const Table *table) {
     return NULL;
 }
 
+/* With nothing else to know the tasks by, the first column will do under any heading. */
+static Column *last_resort(const Table *table) {
+    Column *column = table->columns;
+    while (column + 1 < table->columns_end && !*column->title)
+        column++;
+    for (ColumnRole role = ROLE_ID; role <= ROLE_WBS; role++)
+        if (table->by_role[role] &&
+            (role <= ROLE_NAME || (role >= ROLE_ARROW && role != ROLE_LEVEL)))
+            return NULL;
+    return column->role == ROLE_NONE && !column->chosen && !column->heading.crash_like ? column
+                                                                                       : NULL;
+}
+
 static void choose_id_and_name(Table *table) {
     Column **by_role = table->by_role, *task = by_role[ROLE_TASK], *id = by_role[ROLE_ID];
     bool task_is_id = task && !links_count_rows(table, task);
@@ -205,6 +218,8 @@ static void choose_id_and_name(Table *table) {
         recast(table, task, ROLE_NAME);
     if (!by_role[ROLE_ID])
         recast(table, unheaded_ids(table), ROLE_ID);
+    if (!by_role[ROLE_ID])
+        recast(table, last_resort(table), ROLE_ID);
     /* "Activity" and "Task" side by side. */
     if (!by_role[ROLE_NAME])
         recast(table, first_ignored(table, ROLE_TASK), ROLE_NAME);

@@ -108,9 +108,7 @@ static bool add_task(Builder *builder, Index k) {
     return keep(builder, &row, table_cell(table, row.index, ROLE_NAME), &task.name) &&
            keep(builder, &row, table_cell(table, row.index, ROLE_CREW), &task.crew) &&
            read_points(builder, &row, &task, &builder->untimed[k]) &&
-           project_add_task(builder->project, task, builder->error) &&
-           (table->purpose != TABLE_PASTED ||
-            names_add(&builder->taken, task.id, k, NULL, builder->error));
+           project_add_task(builder->project, task, builder->error);
 }
 
 /* Only now is it known which rows are summaries, and so need no duration. */
@@ -150,6 +148,15 @@ static bool add_tasks(Builder *builder) {
     return true;
 }
 
+static bool find_taken_ids(Builder *builder) {
+    const Table *table = builder->table;
+    bool ok = project_map_ids(builder->project, &builder->taken, builder->error);
+    for (Index k = 0; ok && table->purpose == TABLE_PASTED && k < table->row_count; k++)
+        ok = names_add(&builder->taken, table_cell(table, table->rows[k], ROLE_ID), k, NULL,
+                       builder->error);
+    return ok;
+}
+
 static bool add_rows(Table *table, Project *project, Error *error) {
     Index first = project->task_count;
     Builder builder = {table,
@@ -158,8 +165,7 @@ static bool add_rows(Table *table, Project *project, Error *error) {
                        .next_number = first + 1,
                        .untimed = ARENA_ZEROS(&table->arena, bool, table->row_count),
                        .error = error};
-    bool ok = arena_ok(&table->arena, error) && project_map_ids(project, &builder.taken, error) &&
-              add_tasks(&builder);
+    bool ok = arena_ok(&table->arena, error) && find_taken_ids(&builder) && add_tasks(&builder);
     names_free(&builder.taken);
     if (!ok || table->row_count == 0)
         return ok;
@@ -181,7 +187,8 @@ bool table_read(const Source *source, const ReadOptions *options, Project *proje
     else if (ok && table.row_count > 1 && !table_has_links(&table) && project->link_count == 0 &&
              !table.by_role[ROLE_START])
         TABLE_NOTE(&table, NOTE_WARNING,
-                   "no column gives predecessors, so all tasks start at once");
+                   "no column gives predecessors, so all tasks start at once; if one does, name it "
+                   "with --column predecessors=HEADER");
     table_close(&table);
     return ok;
 }

@@ -7,7 +7,7 @@
 /* Sheets pack to about a tenth; a far higher ratio is made only to keep a reader busy. */
 enum {
     MOST_RATIO = 100,
-    FREE_BYTES = 64 << 20,
+    FREE_BYTES = 16 << 20,
 };
 
 static bool fail_zip(const Archive *archive, zip_error_t *cause, Error *error) {
