@@ -8,7 +8,6 @@
 #include "ui/views/phrases.h"
 
 enum {
-    TICK_MILLISECONDS = 100,
     MOST_MESSAGE_LINES = 5,
     PROGRESS_COLUMNS = 10,
 };
@@ -165,15 +164,15 @@ static void draw_goal(Ui *ui, Rect line) {
 static void draw_message(Ui *ui, Rect area) {
     Style style = ui->message_is_error ? STYLE_ERROR : STYLE_STRONG;
     const char *text = text_string(&ui->message);
-    Page measure = page_begin((Rect){.width = area.width - 2}, NULL);
-    page_paragraph(&measure, style, text);
+    Pane measure = pane_begin((Rect){.width = area.width - 2}, NULL);
+    pane_paragraph(&measure, style, text);
     Rect strip = cut_bottom(&area, clamp(measure.lines, 0, MOST_MESSAGE_LINES));
     /* The cell that a refusal is about stays in sight. */
     if (dispatch_place(ui) == IN_CELL && ui->prompt.cell.y >= strip.y)
         strip.y = clamp(ui->prompt.cell.y - strip.height, 0, strip.y);
     paint_fill(strip, style, " ");
-    Page page = page_begin(rect_inset(strip), NULL);
-    page_paragraph(&page, style, text);
+    Pane pane = pane_begin(rect_inset(strip), NULL);
+    pane_paragraph(&pane, style, text);
 }
 
 /* Draws one hint, for the action at `position` and those before it that share its words. */
@@ -209,7 +208,7 @@ static void draw_hints(Ui *ui, Rect line) {
                 draw_hint(ui, &line, i, at_right);
 }
 
-int frame_draw(Ui *ui) {
+bool frame_draw(Ui *ui) {
     Rect screen = paint_begin();
     ui->hotspot_count = 0;
     ui->prompt.cell = (Rect){0};
@@ -232,8 +231,7 @@ int frame_draw(Ui *ui) {
     }
     draw_hints(ui, hints);
     paint_end();
-    bool working = ui->errands.busy || ui->session.solver.busy ||
-                   (ui->view == VIEW_CURVE && ui->session.tracer.busy) ||
-                   (ui->view == VIEW_SCENARIOS && ui->rivals.worker.busy);
-    return working ? TICK_MILLISECONDS : -1;
+    return ui->errands.busy || ui->session.solver.busy ||
+           (ui->view == VIEW_CURVE && ui->session.tracer.busy) ||
+           (ui->view == VIEW_SCENARIOS && ui->rivals.worker.busy);
 }

@@ -5,7 +5,7 @@
 
 #include "ui/state.h"
 
-/* Draws it, and returns the milliseconds after which it must be drawn again, or -1. */
-int frame_draw(Ui *ui);
+/* Draws it. True while work is going on whose progress it must be drawn again to show. */
+bool frame_draw(Ui *ui);
 
 #endif

@@ -11,6 +11,12 @@
 #include "ui/frame.h"
 #include "ui/terminal/terminal.h"
 
+enum {
+    TICK_MILLISECONDS = 100
+};
+
+#define LOOK_SECONDS 0.5
+
 static bool open_first_project(Ui *ui, const UiStart *start) {
     Session *session = &ui->session;
     Index scenario;
@@ -45,20 +51,28 @@ static void collect(Ui *ui) {
     attempt(ui, session_collect(&ui->session, &ui->error));
 }
 
+/* The file is written before its lock is given up, and until then a change cannot be seen. So one
+ * write is followed by looks for a while. */
+static void follow_file(Ui *ui, Wakening wakening, double *look_until) {
+    if (wakening.watched && document_was_touched(&ui->session.document))
+        *look_until = clock_seconds() + LOOK_SECONDS;
+    if (wakening.typed || *look_until > 0)
+        attempt(ui, ui_catch_up(ui));
+    if (clock_seconds() > *look_until)
+        *look_until = 0;
+}
+
 static void run_loop(Ui *ui) {
-    while (!ui->quitting) {
-        Document *document = &ui->session.document;
-        int milliseconds = frame_draw(ui);
-        Wakening wakening = terminal_wait(document_watch(document), milliseconds);
+    for (double look_until = 0; !ui->quitting;) {
+        bool working = frame_draw(ui);
+        Wakening wakening = terminal_wait(document_watch(&ui->session.document),
+                                          working || look_until > 0 ? TICK_MILLISECONDS : -1);
         if (wakening.signal) {
             ui->ending_signal = wakening.signal;
             return;
         }
-        if (wakening.watched && document_was_touched(document))
-            attempt(ui, ui_catch_up(ui));
+        follow_file(ui, wakening, &look_until);
         collect(ui);
-        if (wakening.typed && document_watch(document) < 0)
-            attempt(ui, ui_catch_up(ui));
         for (Input input; !ui->quitting && input_read(&input, &ui->pasted);)
             attempt(ui, dispatch_input(ui, &input));
     }

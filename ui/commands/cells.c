@@ -54,7 +54,7 @@ static bool add_named_task(Ui *ui, const char *name) {
     return ui_draft(ui) && edit_insert_task(draft, task, NULL, &ui->error) &&
            task_field_set(draft, task, TASK_NAME, name, &ui->error) &&
            ui_commit(ui, "add task %s", draft->tasks[task].id) &&
-           rows_select(&ui->rows, &ui->session, task, &ui->error);
+           rows_go_to(&ui->rows, &ui->session, task, &ui->error);
 }
 
 static bool open_cell(Ui *ui);

@@ -26,7 +26,7 @@ static bool find(Ui *ui, int offset, int direction) {
         int place = ((from + i * direction) % count + count) % count;
         Index task = whole ? (Index)place : rows->tasks[place];
         if (task_matches(&project->tasks[task], text_string(&ui->sought)))
-            return rows_select(rows, &ui->session, task, &ui->error);
+            return rows_go_to(rows, &ui->session, task, &ui->error);
     }
     return REFUSE(ui, "no task here has '%s' in its id or its name", text_string(&ui->sought));
 }
@@ -129,7 +129,7 @@ bool listing_fold(Ui *ui) {
             task--;
     }
     return key_set_toggle(&ui->rows.folded, tasks[task].key, &ui->error) &&
-           rows_select(&ui->rows, &ui->session, task, &ui->error);
+           rows_go_to(&ui->rows, &ui->session, task, &ui->error);
 }
 
 bool listing_fold_all(Ui *ui) {
@@ -146,7 +146,7 @@ bool listing_fold_all(Ui *ui) {
             return false;
     while (top != NO_INDEX && project->tasks[top].level)
         top--;
-    return top == NO_INDEX || rows_select(&ui->rows, &ui->session, top, &ui->error);
+    return top == NO_INDEX || rows_go_to(&ui->rows, &ui->session, top, &ui->error);
 }
 
 bool listing_mark(Ui *ui) {
@@ -165,5 +165,5 @@ bool listing_toggle_detail(Ui *ui) {
 bool listing_show_task(Ui *ui, int view) {
     Index task;
     return ui_selected_task(ui, &task) && ui_show(ui, view) &&
-           rows_select(&ui->rows, &ui->session, task, &ui->error);
+           rows_go_to(&ui->rows, &ui->session, task, &ui->error);
 }

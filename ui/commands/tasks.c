@@ -9,7 +9,7 @@ static const char *id_of(const Ui *ui, Index task) {
 }
 
 static bool select_task(Ui *ui, Index task) {
-    return rows_select(&ui->rows, &ui->session, task, &ui->error);
+    return rows_go_to(&ui->rows, &ui->session, task, &ui->error);
 }
 
 bool tasks_add(Ui *ui) {

@@ -3,15 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/inotify.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "engine/model/edit.h"
-
-static ino_t inode_of(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 ? status.st_ino : 0;
-}
+#include "storage/formats/native/native.h"
 
 /* The folder is watched, since an import replaces the file by renaming another over it. */
 static int watch_folder_of(const char *path) {
@@ -19,7 +14,7 @@ static int watch_folder_of(const char *path) {
     int watch = folder ? inotify_init1(IN_NONBLOCK | IN_CLOEXEC) : -1;
     if (watch >= 0) {
         strrchr(folder, '/')[1] = '\0';
-        inotify_add_watch(watch, folder, IN_MODIFY | IN_MOVED_TO | IN_CREATE);
+        inotify_add_watch(watch, folder, IN_MODIFY | IN_CLOSE_WRITE | IN_MOVED_TO);
     }
     free(folder);
     return watch;
@@ -37,28 +32,15 @@ static bool load_from(Document *document, Store *store, Error *error) {
     return ok;
 }
 
-static void detach(Document *document) {
-    if (!document->store)
-        return;
-    store_close(document->store);
-    if (document->watch >= 0)
-        close(document->watch);
-    text_free(&document->path);
-    document->store = NULL;
-}
-
 /* The watch comes before the reading, so that no change falls between them. */
 static bool attach(Document *document, const char *path, Error *error) {
     Text kept = {0};
     text_add(&kept, path);
     int watch = watch_folder_of(path);
-    ino_t inode = inode_of(path);
     Store *store = text_ok(&kept, error) ? store_open(path, error) : NULL;
     if (store && load_from(document, store, error)) {
-        detach(document);
         document->store = store;
         document->path = kept;
-        document->inode = inode;
         document->watch = watch;
         return true;
     }
@@ -72,8 +54,7 @@ static bool attach(Document *document, const char *path, Error *error) {
 
 bool document_open(Document *document, const Project *project, const char *source,
                    const Format *format, const Notes *notes, Error *error) {
-    bool is_project_file =
-        source && format && format->ending && strcmp(format->ending, PROJECT_ENDING) == 0;
+    bool is_project_file = source && format == &project_file_format;
     text_add(&document->source, source ? source : "");
     document->format = format;
     if (notes)
@@ -130,9 +111,6 @@ bool document_catch_up(Document *document, bool *changed, Error *error) {
     *changed = false;
     if (!document->store)
         return true;
-    ino_t inode = inode_of(document->path.data);
-    if (inode && inode != document->inode)
-        return *changed = attach(document, document->path.data, error);
     return store_changed_elsewhere(document->store, changed, error) &&
            (!*changed || load_from(document, document->store, error));
 }
@@ -158,7 +136,11 @@ bool document_was_touched(const Document *document) {
 }
 
 void document_close(Document *document) {
-    detach(document);
+    if (document_watch(document) >= 0)
+        close(document->watch);
+    if (document->store)
+        store_close(document->store);
+    text_free(&document->path);
     project_free(&document->project);
     project_free(&document->draft);
     text_free(&document->source);

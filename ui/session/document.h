@@ -3,8 +3,6 @@
 #ifndef UI_SESSION_DOCUMENT_H
 #define UI_SESSION_DOCUMENT_H
 
-#include <sys/types.h>
-
 #include "storage/formats/format.h"
 #include "storage/store.h"
 
@@ -20,7 +18,6 @@ typedef struct {
     /* Once the project has a file of its own. */
     Store *store;
     Text path;
-    ino_t inode;
     int watch; /* tells of writes in the file's folder; -1 where that cannot be had */
 } Document;
 

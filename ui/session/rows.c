@@ -139,7 +139,7 @@ bool rows_refresh(Rows *rows, const Session *session, Error *error) {
     return ok;
 }
 
-bool rows_select(Rows *rows, const Session *session, Index task, Error *error) {
+bool rows_go_to(Rows *rows, const Session *session, Index task, Error *error) {
     const Task *tasks = session->document.project.tasks;
     int level = tasks[task].level;
     for (Index above = task; level > 0 && rows->folded.count && above-- > 0;) {

@@ -61,7 +61,7 @@ typedef struct {
 bool rows_refresh(Rows *rows, const Session *session, Error *error);
 
 /* Puts the cursor on the task, unfolding what hides it. */
-bool rows_select(Rows *rows, const Session *session, Index task, Error *error);
+bool rows_go_to(Rows *rows, const Session *session, Index task, Error *error);
 
 /* NO_INDEX when the cursor is on no task. */
 Index rows_selected(const Rows *rows);

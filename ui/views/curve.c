@@ -177,24 +177,24 @@ static void draw_list(Ui *ui, const Curve *curve, Scroll *corners, Rect area) {
     }
 }
 
-static void draw_corner(Ui *ui, const Curve *curve, size_t cursor, Rect pane) {
+static void draw_corner(Ui *ui, const Curve *curve, size_t cursor, Rect area) {
     const CurvePoint *point = &curve->points[cursor];
     Label date = finish_phrase(point->finish_date, point->duration);
     Text text = {0};
     text_printf(&text, "%s%s%s%s", time_phrase(point->duration, ui_scale(ui)).text,
                 *date.text ? ", " : "", date.text,
                 cursor == curve->best ? ": the least total cost" : "");
-    paint_rule(cut_top(&pane, 1), text_string(&text));
-    Page page = page_begin(rect_inset(pane), NULL);
+    paint_rule(cut_top(&area, 1), text_string(&text));
+    Pane pane = pane_begin(rect_inset(area), NULL);
     text_truncate(&text, 0);
     text_printf(&text, "Total %s = direct %s",
                 explain_money(ui_project(ui), point->total_cost).text,
                 money_label(point->direct_cost).text);
     text_printf(&text, " (crash %s) + indirect %s", signed_money(point->extra_cost).text,
                 money_label(point->indirect_cost).text);
-    page_flush(&page, "", 0, STYLE_PLAIN, &text);
+    pane_flush(&pane, "", 0, STYLE_PLAIN, &text);
     explain_step(&ui->session.traced->snapshot->project, curve, cursor, &text);
-    page_flush(&page, "", 0, STYLE_PLAIN, &text);
+    pane_flush(&pane, "", 0, STYLE_PLAIN, &text);
     text_free(&text);
 }
 
@@ -213,8 +213,8 @@ static void draw(Ui *ui, Rect area) {
     Arena arena = {0};
     corners->area = (Rect){.height = area.height};
     if (!curve) {
-        Page page = page_begin(rect_inset(area), NULL);
-        page_paragraph(&page, STYLE_WARNING, why_no_curve(&ui->session));
+        Pane pane = pane_begin(rect_inset(area), NULL);
+        pane_paragraph(&pane, STYLE_WARNING, why_no_curve(&ui->session));
         return;
     }
     size_t cursor = (size_t)corners->cursor;

@@ -114,18 +114,18 @@ void detail_reason(const Row *row, Text *text) {
         explain_task(row->solved, row->plan, row->answered, text);
 }
 
-bool detail_begin(Ui *ui, Rect *area, int height, Row *row, Page *page) {
+bool detail_begin(Ui *ui, Rect *area, int height, Row *row, Pane *pane) {
     Index task = rows_selected(ui_rows(ui));
     Text title = {0};
     if (area->height < height + LEAST_TABLE_LINES)
         return false;
-    Rect pane = cut_bottom(area, height);
+    Rect strip = cut_bottom(area, height);
     if (task != NO_INDEX) {
         *row = row_of(&ui->session, task);
         detail_title(row, &title);
     }
-    paint_rule(cut_top(&pane, 1), text_string(&title));
+    paint_rule(cut_top(&strip, 1), text_string(&title));
     text_free(&title);
-    *page = page_begin(rect_inset(pane), NULL);
+    *pane = pane_begin(rect_inset(strip), NULL);
     return task != NO_INDEX;
 }

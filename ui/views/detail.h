@@ -13,6 +13,6 @@ void detail_reason(const Row *row, Text *text);
 
 /* Cuts a pane of that height off the bottom of `area`, and rules it with the selected task's
  * name. False when no task is selected; or when the screen is small, and it takes nothing. */
-bool detail_begin(Ui *ui, Rect *area, int height, Row *row, Page *page);
+bool detail_begin(Ui *ui, Rect *area, int height, Row *row, Pane *pane);
 
 #endif

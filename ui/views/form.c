@@ -124,8 +124,8 @@ static void draw(Ui *ui, Rect area) {
     Scroll *fields = scroll(ui);
     Place place = place_of(ui, fields->cursor);
     area = rect_inset(area);
-    Page help = page_begin(cut_bottom(&area, area.height > 6 ? 2 : 1), NULL);
-    page_paragraph(&help, STYLE_FAINT, place.section->info(place.field)->help);
+    Pane help = pane_begin(cut_bottom(&area, area.height > 6 ? 2 : 1), NULL);
+    pane_paragraph(&help, STYLE_FAINT, place.section->info(place.field)->help);
     int end = scroll_show(fields, area);
     for (int row = fields->top; row < end; row++)
         draw_field(ui, fields, row);

@@ -6,40 +6,40 @@ enum {
     NAME_WIDTH = 18,
 };
 
-static void write_action(Page *page, const Action *action) {
-    Page margin = *page;
-    Rect line = page_line(&margin);
+static void write_action(Pane *pane, const Action *action) {
+    Pane margin = *pane;
+    Rect line = pane_line(&margin);
     cut_left(&line, 1);
     paint_cell(&line, KEYS_WIDTH, ALIGN_LEFT, STYLE_ACCENT, action->keys);
     if (action->scope & IN_VIEWS)
         paint_printf(&line, STYLE_FAINT, ":%s", action->name);
-    page_labelled(page, "", 1 + KEYS_WIDTH + NAME_WIDTH, STYLE_PLAIN, action->help);
+    pane_labelled(pane, "", 1 + KEYS_WIDTH + NAME_WIDTH, STYLE_PLAIN, action->help);
 }
 
 /* A heading's scope says which views it is chiefly about. */
-static void write_groups(Page *page, Scope here, bool wanted) {
+static void write_groups(Pane *pane, Scope here, bool wanted) {
     const Action *action;
     bool writing = false;
     for (size_t i = 0; (action = action_at(i)); i++) {
         if (!action->name)
             writing = ((action->scope & here) != 0) == wanted;
         if (writing && action->name)
-            write_action(page, action);
+            write_action(pane, action);
         else if (writing)
-            page_heading(page, action->help);
+            pane_heading(pane, action->help);
     }
 }
 
 static void draw(Ui *ui, Rect area) {
     Scroll *scroll = view_page_scroll(ui);
     cut_bottom(&area, area.height > 2);
-    Page page = page_begin(rect_inset(area), scroll);
-    page_paragraph(&page, STYLE_PLAIN,
+    Pane pane = pane_begin(rect_inset(area), scroll);
+    pane_paragraph(&pane, STYLE_PLAIN,
                    "Crashline finds the cheapest way to finish by a date. To crash a task is to "
                    "pay for doing it faster. Type the tasks, name a deadline, and read the plan.");
-    write_groups(&page, (Scope)1 << ui->home, true);
-    write_groups(&page, (Scope)1 << ui->home, false);
-    page_end(&page, scroll);
+    write_groups(&pane, (Scope)1 << ui->home, true);
+    write_groups(&pane, (Scope)1 << ui->home, false);
+    pane_end(&pane, scroll);
 }
 
 const View help_view = {"Help", draw, view_page_scroll, NULL, NULL};

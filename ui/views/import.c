@@ -9,45 +9,45 @@ enum {
     WIDEST_PROSE = 120,
 };
 
-static void write_notes(Page *page, const Notes *notes, NoteKind kind, const char *title) {
+static void write_notes(Pane *pane, const Notes *notes, NoteKind kind, const char *title) {
     size_t shown = 0;
     Text text = {0};
     if (notes->total[kind])
-        page_heading(page, title);
+        pane_heading(pane, title);
     for (const Note *note = notes->items; note && note < notes->items + notes->count; note++) {
         if (note->kind != kind)
             continue;
         if (note->line)
             text_printf(&text, "line %u: ", note->line);
         note_describe(&(Note){.task = note->task, .message = note->message}, &text);
-        page_flush(page, "•", 2, STYLE_PLAIN, &text);
+        pane_flush(pane, "•", 2, STYLE_PLAIN, &text);
         shown++;
     }
     if (notes->total[kind] > shown)
         text_printf(&text, "and %zu more", notes->total[kind] - shown);
-    page_flush(page, "", 2, STYLE_FAINT, &text);
+    pane_flush(pane, "", 2, STYLE_FAINT, &text);
     text_free(&text);
 }
 
-static void write_failure(const ImportState *import, Page *page, Text *text) {
+static void write_failure(const ImportState *import, Pane *pane, Text *text) {
     text_printf(text,
                 "%s could not be read. Mend it and open it again, or press %s to say how "
                 "to read it.",
                 import->failed_path.data, action_key("read-again").text);
-    page_flush(page, "", 0, STYLE_WARNING, text);
-    write_notes(page, &import->faults, NOTE_FAULT, "Faults");
-    write_notes(page, &import->faults, NOTE_WARNING, "Warnings");
-    write_notes(page, &import->faults, NOTE_READING, "How it was read");
+    pane_flush(pane, "", 0, STYLE_WARNING, text);
+    write_notes(pane, &import->faults, NOTE_FAULT, "Faults");
+    write_notes(pane, &import->faults, NOTE_WARNING, "Warnings");
+    write_notes(pane, &import->faults, NOTE_READING, "How it was read");
 }
 
-static void write_source(const Document *document, Page *page, Text *text) {
+static void write_source(const Document *document, Pane *pane, Text *text) {
     const Project *project = &document->project;
     text_printf(text, "%s: ", document->source.length ? document->source.data : "This project");
     if (document->format)
         text_printf(text, "%s, ", document->format->title);
     text_printf(text, "%u task%s, %u link%s.", project->task_count, plural(project->task_count),
                 project->link_count, plural(project->link_count));
-    page_flush(page, "", 0, STYLE_STRONG, text);
+    pane_flush(pane, "", 0, STYLE_STRONG, text);
 }
 
 static void note_difference(const Project *project, const Difference *difference, Notes *notes) {
@@ -77,32 +77,32 @@ static void compare(Ui *ui) {
     comparison_free(&comparison);
 }
 
-static void write_ways_to_crash_data(Page *page, Text *text) {
+static void write_ways_to_crash_data(Pane *pane, Text *text) {
     static const char *const ways[] = {"assume", "crash-sheet", "crash-data", "read-again"};
-    page_heading(page, "This plan has no crash data");
+    pane_heading(pane, "This plan has no crash data");
     text_printf(text, "No task can be shortened yet. %s offers these:", action_key("import").text);
-    page_flush(page, "", 0, STYLE_PLAIN, text);
+    pane_flush(pane, "", 0, STYLE_PLAIN, text);
     for (size_t i = 0; i < COUNT_OF(ways); i++)
-        page_labelled(page, ways[i], 13, STYLE_PLAIN, action_named(ways[i])->help);
+        pane_labelled(pane, ways[i], 13, STYLE_PLAIN, action_named(ways[i])->help);
 }
 
-static void write_report(Ui *ui, Page *page, Text *text) {
+static void write_report(Ui *ui, Pane *pane, Text *text) {
     const Document *document = &ui->session.document;
     if (ui->import.compared != ui->session.version)
         compare(ui);
-    write_source(document, page, text);
-    page_paragraph(page, ui->import.differences.count ? STYLE_WARNING : STYLE_GOOD,
+    write_source(document, pane, text);
+    pane_paragraph(pane, ui->import.differences.count ? STYLE_WARNING : STYLE_GOOD,
                    text_string(&ui->import.verdict));
     if (ui->import.changes.length)
-        page_heading(page, "What the newer version changed");
-    page_paragraph(page, STYLE_PLAIN, text_string(&ui->import.changes));
+        pane_heading(pane, "What the newer version changed");
+    pane_paragraph(pane, STYLE_PLAIN, text_string(&ui->import.changes));
     if (document->project.task_count && !crash_data_present(&document->project))
-        write_ways_to_crash_data(page, text);
-    write_notes(page, &document->notes, NOTE_WARNING, "Left out, or doubtful");
-    write_notes(page, &ui->import.differences, NOTE_WARNING, "Tasks that differ");
+        write_ways_to_crash_data(pane, text);
+    write_notes(pane, &document->notes, NOTE_WARNING, "Left out, or doubtful");
+    write_notes(pane, &ui->import.differences, NOTE_WARNING, "Tasks that differ");
     if (ui->session.answer)
-        write_notes(page, &ui->session.answer->plan.warnings, NOTE_WARNING, "About the answer");
-    write_notes(page, &document->notes, NOTE_READING, "How it was read");
+        write_notes(pane, &ui->session.answer->plan.warnings, NOTE_WARNING, "About the answer");
+    write_notes(pane, &document->notes, NOTE_READING, "How it was read");
 }
 
 static void draw(Ui *ui, Rect area) {
@@ -110,12 +110,12 @@ static void draw(Ui *ui, Rect area) {
     Text text = {0};
     cut_bottom(&area, area.height > 2);
     area = rect_inset(area);
-    Page page = page_begin(cut_left(&area, WIDEST_PROSE), scroll);
+    Pane pane = pane_begin(cut_left(&area, WIDEST_PROSE), scroll);
     if (ui->import.failed_path.length)
-        write_failure(&ui->import, &page, &text);
+        write_failure(&ui->import, &pane, &text);
     else if (session_is_open(&ui->session))
-        write_report(ui, &page, &text);
-    page_end(&page, scroll);
+        write_report(ui, &pane, &text);
+    pane_end(&pane, scroll);
     text_free(&text);
 }
 

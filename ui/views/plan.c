@@ -17,7 +17,7 @@ static const TableColumn columns[] = {
     {COLUMN_START, 2}, {COLUMN_FINISH, 3},
 };
 
-static void write_advice(Ui *ui, Page *page, Text *text) {
+static void write_advice(Ui *ui, Pane *pane, Text *text) {
     if (!ui_project(ui)->task_count)
         text_printf(text, "%s adds a task.", action_key("add").text);
     else if (!crash_data_present(ui_project(ui)))
@@ -31,44 +31,44 @@ static void write_advice(Ui *ui, Page *page, Text *text) {
                     "on time.",
                     action_key("sooner").text, action_key("deadline").text,
                     action_key("overhead").text);
-    page_flush(page, "", 0, STYLE_ACCENT, text);
+    pane_flush(pane, "", 0, STYLE_ACCENT, text);
 }
 
-static void write_words(Ui *ui, Page *page) {
+static void write_words(Ui *ui, Pane *pane) {
     const Project *project = &ui->session.answer->snapshot->project;
     const Plan *plan = &ui->session.answer->plan;
     Text text = {0};
     if (plan->status == PLAN_INFEASIBLE) {
         explain_blocking(project, plan, &text);
-        page_flush(page, "", 0, STYLE_WARNING, &text);
+        pane_flush(pane, "", 0, STYLE_WARNING, &text);
     }
     explain_decision(project, plan, &text);
-    page_flush(page, "", 0, plan->status == PLAN_INFEASIBLE ? STYLE_PLAIN : STYLE_STRONG, &text);
+    pane_flush(pane, "", 0, plan->status == PLAN_INFEASIBLE ? STYLE_PLAIN : STYLE_STRONG, &text);
     if (plan->status != PLAN_INFEASIBLE && project->task_count)
         explain_margins(project, plan, &text);
-    page_flush(page, "", 0, STYLE_PLAIN, &text);
+    pane_flush(pane, "", 0, STYLE_PLAIN, &text);
     for (size_t i = 0; i < plan->warnings.count && i < MOST_WARNINGS; i++) {
         note_describe(&plan->warnings.items[i], &text);
-        page_flush(page, "Note", 5, STYLE_CRASHED, &text);
+        pane_flush(pane, "Note", 5, STYLE_CRASHED, &text);
     }
     if (plan->warnings.count > MOST_WARNINGS)
         text_printf(&text, "%s shows all %zu notes", action_key("report").text,
                     plan->warnings.count);
-    page_flush(page, "", 5, STYLE_FAINT, &text);
-    write_advice(ui, page, &text);
+    pane_flush(pane, "", 5, STYLE_FAINT, &text);
+    write_advice(ui, pane, &text);
     text_free(&text);
 }
 
 static void draw_reason(Ui *ui, Rect *area) {
     Row row;
-    Page page;
+    Pane pane;
     Text text = {0};
-    if (!detail_begin(ui, area, 4, &row, &page))
+    if (!detail_begin(ui, area, 4, &row, &pane))
         return;
     detail_reason(&row, &text);
-    page_flush(&page, "", 0, STYLE_PLAIN, &text);
+    pane_flush(&pane, "", 0, STYLE_PLAIN, &text);
     detail_cost_line(&row, &text);
-    page_flush(&page, "", 0, STYLE_FAINT, &text);
+    pane_flush(&pane, "", 0, STYLE_FAINT, &text);
     text_free(&text);
 }
 
@@ -86,16 +86,16 @@ static void draw(Ui *ui, Rect area) {
     const Session *session = &ui->session;
     Rect status = rect_inset(cut_bottom(&area, area.height > 2));
     cut_top(&area, area.height > 12);
-    Page page = page_begin(rect_inset(area), NULL);
-    page.area.width = clamp(page.area.width, 0, WIDEST_PROSE);
+    Pane pane = pane_begin(rect_inset(area), NULL);
+    pane.area.width = clamp(pane.area.width, 0, WIDEST_PROSE);
     if (!session->answer) {
-        page_paragraph(&page, STYLE_WARNING,
+        pane_paragraph(&pane, STYLE_WARNING,
                        session->plan_error.kind ? session->plan_error.message : "");
         return;
     }
-    page.area.height = ui->plan_rows.count ? area.height * 3 / 5 : area.height;
-    write_words(ui, &page);
-    cut_top(&area, clamp(page.lines, 0, page.area.height));
+    pane.area.height = ui->plan_rows.count ? area.height * 3 / 5 : area.height;
+    write_words(ui, &pane);
+    cut_top(&area, clamp(pane.lines, 0, pane.area.height));
     table_draw_status(ui, &status);
     draw_solver(&session->answer->plan, status);
     if (!ui->plan_rows.count)

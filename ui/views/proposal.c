@@ -198,30 +198,30 @@ bool proposal_apply(Ui *ui) {
            ui_commit(ui, "%s", text_string(&proposal->lever.label)) && ui_show(ui, (int)ui->home);
 }
 
-static void write_effect(const Ui *ui, const LeverEffect *effect, Page *page) {
+static void write_effect(const Ui *ui, const LeverEffect *effect, Pane *pane) {
     const LeverOutcome *before = &effect->before, *after = &effect->after;
-    page_line(page);
-    versus_line(page, STYLE_HEADING, "Effect", (Label){"now"}, (Label){"if applied"},
+    pane_line(pane);
+    versus_line(pane, STYLE_HEADING, "Effect", (Label){"now"}, (Label){"if applied"},
                 (Label){"difference"});
-    versus_status(page, before->status, after->status);
-    versus_finish(page, ui_scale(ui), (Time[]){before->duration, after->duration},
+    versus_status(pane, before->status, after->status);
+    versus_finish(pane, ui_scale(ui), (Time[]){before->duration, after->duration},
                   (Instant[]){before->finish_date, after->finish_date});
-    versus_money(page, STYLE_STRONG, "Total", before->total_cost, after->total_cost);
+    versus_money(pane, STYLE_STRONG, "Total", before->total_cost, after->total_cost);
 }
 
-static void write_rows(const Proposal *proposal, Page *page) {
+static void write_rows(const Proposal *proposal, Pane *pane) {
     const Project *project = &proposal->project;
     const Lever *lever = &proposal->lever;
     Text name = {0};
-    page_line(page);
-    versus_line(page, STYLE_HEADING, "Task", label_of(proposal->is_scope ? "value" : "time"),
+    pane_line(pane);
+    versus_line(pane, STYLE_HEADING, "Task", label_of(proposal->is_scope ? "value" : "time"),
                 (Label){"cost"}, (Label){""});
     for (const LeverRow *row = lever->rows; row < lever->rows + lever->row_count; row++) {
-        if (page_skip(page))
+        if (pane_skip(pane))
             continue;
         text_truncate(&name, 0);
         explain_name(project, row->task, &name);
-        versus_line(page, STYLE_PLAIN, text_string(&name),
+        versus_line(pane, STYLE_PLAIN, text_string(&name),
                     proposal->is_scope ? money_label(row->value)
                                        : time_phrase(row->duration, &project->settings.scale),
                     money_label(row->cost),
@@ -239,16 +239,16 @@ static void draw(Ui *ui, Rect area) {
         return;
     const Lever *lever = &proposal->lever;
     cut_bottom(&area, area.height > 2);
-    Page page = page_begin(rect_inset(area), scroll);
-    page_paragraph(&page, lever->feasible ? STYLE_STRONG : STYLE_WARNING,
+    Pane pane = pane_begin(rect_inset(area), scroll);
+    pane_paragraph(&pane, lever->feasible ? STYLE_STRONG : STYLE_WARNING,
                    text_string(&lever->summary));
     for (size_t i = 0; i < lever->warnings.count; i++)
-        page_labelled(&page, "Note", 5, STYLE_CRASHED, lever->warnings.items[i].message);
+        pane_labelled(&pane, "Note", 5, STYLE_CRASHED, lever->warnings.items[i].message);
     if (lever->feasible) {
-        write_effect(ui, &proposal->effect, &page);
-        write_rows(proposal, &page);
+        write_effect(ui, &proposal->effect, &pane);
+        write_rows(proposal, &pane);
     }
-    page_end(&page, scroll);
+    pane_end(&pane, scroll);
 }
 
 const View proposal_view = {"Proposal", draw, view_page_scroll, NULL, NULL};

@@ -167,7 +167,7 @@ static void draw(Ui *ui, Rect area) {
 }
 
 static bool sideways(Ui *ui, int columns) {
-    scroll_move(&ui->versus.page, columns * clamp(ui->versus.page.area.height - 1, 1, 1000));
+    scroll_move(&ui->versus.pane, columns * clamp(ui->versus.pane.area.height - 1, 1, 1000));
     return true;
 }
 

@@ -10,20 +10,20 @@ static const TableColumn columns[] = {
 
 static void draw_detail(Ui *ui, Rect *area) {
     Row row;
-    Page page;
+    Pane pane;
     Text text = {0};
-    if (!detail_begin(ui, area, area->height > 26 ? 5 : 3, &row, &page))
+    if (!detail_begin(ui, area, area->height > 26 ? 5 : 3, &row, &pane))
         return;
     detail_times(&row, &text);
-    Rect line = page_line(&page);
+    Rect line = pane_line(&pane);
     paint_text(&line, STYLE_PLAIN, text_string(&text));
     text_truncate(&text, 0);
     detail_links(&row, true, &text);
-    line = page_line(&page);
+    line = pane_line(&pane);
     paint_text(&line, STYLE_PLAIN, text_string(&text));
     text_truncate(&text, 0);
     detail_reason(&row, &text);
-    page_flush(&page, "", 0, STYLE_PLAIN, &text);
+    pane_flush(&pane, "", 0, STYLE_PLAIN, &text);
     text_free(&text);
 }
 

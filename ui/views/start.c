@@ -62,9 +62,9 @@ static void draw_introduction(Rect area) {
         paint_text(&line, STYLE_CRITICAL, bars[i].work);
         paint_text(&line, STYLE_CRASHED, bars[i].saved);
     }
-    Page page = page_begin(area, NULL);
-    page_paragraph(&page, STYLE_HEADING, "Crashline");
-    page_paragraph(&page, STYLE_PLAIN, "What is the cheapest way to finish by this date?");
+    Pane pane = pane_begin(area, NULL);
+    pane_paragraph(&pane, STYLE_HEADING, "Crashline");
+    pane_paragraph(&pane, STYLE_PLAIN, "What is the cheapest way to finish by this date?");
 }
 
 static void draw(Ui *ui, Rect area) {

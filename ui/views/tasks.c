@@ -18,12 +18,12 @@ static const TableColumn columns[] = {
 };
 
 /* Where lines are few, each subject gets one of them. */
-static void write_subject(Page *page, const char *label, Text *text) {
-    if (page->area.height > 4) {
-        page_flush(page, label, LABEL_WIDTH, STYLE_PLAIN, text);
+static void write_subject(Pane *pane, const char *label, Text *text) {
+    if (pane->area.height > 4) {
+        pane_flush(pane, label, LABEL_WIDTH, STYLE_PLAIN, text);
         return;
     }
-    Rect line = page_line(page);
+    Rect line = pane_line(pane);
     paint_cell(&line, LABEL_WIDTH, ALIGN_LEFT, STYLE_FAINT, label);
     paint_text(&line, STYLE_PLAIN, text_string(text));
     text_truncate(text, 0);
@@ -31,23 +31,23 @@ static void write_subject(Page *page, const char *label, Text *text) {
 
 static void draw_detail(Ui *ui, Rect *area) {
     Row row;
-    Page page = {0};
+    Pane pane = {0};
     Text text = {0};
-    if (!detail_begin(ui, area, area->height > 26 ? 7 : 4, &row, &page)) {
-        page_paragraph(
-            &page, STYLE_FAINT,
+    if (!detail_begin(ui, area, area->height > 26 ? 7 : 4, &row, &pane)) {
+        pane_paragraph(
+            &pane, STYLE_FAINT,
             "Type each task's name, its normal and its shortest time, the cost of "
             "each, and the tasks that it comes after. Or paste rows from a spreadsheet.");
         return;
     }
     detail_cost_line(&row, &text);
-    write_subject(&page, "Cost", &text);
+    write_subject(&pane, "Cost", &text);
     detail_times(&row, &text);
-    write_subject(&page, "When", &text);
+    write_subject(&pane, "When", &text);
     detail_links(&row, false, &text);
-    write_subject(&page, "Links", &text);
+    write_subject(&pane, "Links", &text);
     detail_reason(&row, &text);
-    write_subject(&page, "Why", &text);
+    write_subject(&pane, "Why", &text);
     text_free(&text);
 }
 

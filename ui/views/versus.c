@@ -11,9 +11,9 @@ enum {
 
 static const Label nothing = {""};
 
-void versus_line(Page *page, Style style, const char *label, Label left, Label right,
+void versus_line(Pane *pane, Style style, const char *label, Label left, Label right,
                  Label change) {
-    Rect line = page_line(page);
+    Rect line = pane_line(pane);
     paint_cell(&line, clamp(line.width - 2 * SIDE_WIDTH - CHANGE_WIDTH, 8, LABEL_WIDTH), ALIGN_LEFT,
                style, label);
     paint_cell(&line, SIDE_WIDTH, ALIGN_RIGHT, style, left.text);
@@ -22,19 +22,19 @@ void versus_line(Page *page, Style style, const char *label, Label left, Label r
                change.text);
 }
 
-void versus_money(Page *page, Style style, const char *label, Money left, Money right) {
-    versus_line(page, style, label, money_label(left), money_label(right),
+void versus_money(Pane *pane, Style style, const char *label, Money left, Money right) {
+    versus_line(pane, style, label, money_label(left), money_label(right),
                 left == right ? nothing : signed_money(right - left));
 }
 
-void versus_finish(Page *page, const TimeScale *scale, const Time durations[2],
+void versus_finish(Pane *pane, const TimeScale *scale, const Time durations[2],
                    const Instant dates[2]) {
-    versus_line(page, STYLE_STRONG, "Finish", time_phrase(durations[0], scale),
+    versus_line(pane, STYLE_STRONG, "Finish", time_phrase(durations[0], scale),
                 time_phrase(durations[1], scale),
                 durations[0] == durations[1] ? nothing
                                              : signed_time(durations[1] - durations[0], scale));
     if (dates[0] != NO_INSTANT)
-        versus_line(page, STYLE_PLAIN, "", finish_phrase(dates[0], durations[0]),
+        versus_line(pane, STYLE_PLAIN, "", finish_phrase(dates[0], durations[0]),
                     finish_phrase(dates[1], durations[1]), nothing);
 }
 
@@ -42,57 +42,57 @@ static Label status_label(PlanStatus status) {
     return label_of("%s", status == PLAN_INFEASIBLE ? "impossible" : plan_status_name(status));
 }
 
-void versus_status(Page *page, PlanStatus left, PlanStatus right) {
+void versus_status(Pane *pane, PlanStatus left, PlanStatus right) {
     if (left != PLAN_OPTIMAL || right != PLAN_OPTIMAL)
-        versus_line(page, STYLE_WARNING, "Status", status_label(left), status_label(right),
+        versus_line(pane, STYLE_WARNING, "Status", status_label(left), status_label(right),
                     nothing);
 }
 
-static void write_figures(const Ui *ui, Page *page, const Plan *left, const Plan *right) {
-    versus_status(page, left->status, right->status);
-    versus_finish(page, ui_scale(ui), (Time[]){left->schedule.duration, right->schedule.duration},
+static void write_figures(const Ui *ui, Pane *pane, const Plan *left, const Plan *right) {
+    versus_status(pane, left->status, right->status);
+    versus_finish(pane, ui_scale(ui), (Time[]){left->schedule.duration, right->schedule.duration},
                   (Instant[]){left->schedule.finish_date, right->schedule.finish_date});
-    versus_money(page, STYLE_PLAIN, "Crashing", left->extra_cost, right->extra_cost);
+    versus_money(pane, STYLE_PLAIN, "Crashing", left->extra_cost, right->extra_cost);
     if (left->indirect_cost || right->indirect_cost)
-        versus_money(page, STYLE_PLAIN, "Indirect", left->indirect_cost, right->indirect_cost);
-    versus_money(page, STYLE_STRONG, "Total", left->total_cost, right->total_cost);
+        versus_money(pane, STYLE_PLAIN, "Indirect", left->indirect_cost, right->indirect_cost);
+    versus_money(pane, STYLE_STRONG, "Total", left->total_cost, right->total_cost);
 }
 
-static void write_task(const Project *project, Page *page, Index task, Time left, Time right) {
+static void write_task(const Project *project, Pane *pane, Index task, Time left, Time right) {
     Text name = {0};
     explain_name(project, task, &name);
-    versus_line(page, STYLE_PLAIN, text_string(&name), explain_length(project, task, left),
+    versus_line(pane, STYLE_PLAIN, text_string(&name), explain_length(project, task, left),
                 explain_length(project, task, right),
                 label_of("%s%s", right > left ? "+" : "",
                          explain_length(project, task, right - left).text));
     text_free(&name);
 }
 
-static void write_tasks(const Project *project, Page *page, const Plan *left, const Plan *right) {
-    int first_line = page->lines;
+static void write_tasks(const Project *project, Pane *pane, const Plan *left, const Plan *right) {
+    int first_line = pane->lines;
     for (Index task = 0; task < project->task_count; task++) {
         Time before = left->schedule.tasks[task].duration,
              after = right->schedule.tasks[task].duration;
         if (before == after || project_is_summary(project, task))
             continue;
-        if (page->lines == first_line)
-            page_paragraph(page, STYLE_HEADING, "Durations that differ");
-        if (page_skip(page))
+        if (pane->lines == first_line)
+            pane_paragraph(pane, STYLE_HEADING, "Durations that differ");
+        if (pane_skip(pane))
             continue;
-        write_task(project, page, task, before, after);
+        write_task(project, pane, task, before, after);
     }
-    if (page->lines == first_line)
-        page_paragraph(page, STYLE_FAINT, "Every task takes as long in both.");
+    if (pane->lines == first_line)
+        pane_paragraph(pane, STYLE_FAINT, "Every task takes as long in both.");
 }
 
 void versus_draw(Ui *ui, Side left, Side right, Rect area) {
-    Page titles = page_begin(cut_top(&area, 1), NULL), page = page_begin(area, &ui->versus.page);
+    Pane titles = pane_begin(cut_top(&area, 1), NULL), pane = pane_begin(area, &ui->versus.pane);
     versus_line(&titles, STYLE_HEADING, "", label_of(" %s", left.scenario.name),
                 label_of(" %s", right.scenario.name), (Label){"difference"});
-    page_paragraph(&page, STYLE_WARNING, *left.why ? left.why : right.why);
+    pane_paragraph(&pane, STYLE_WARNING, *left.why ? left.why : right.why);
     if (left.plan && right.plan) {
-        write_figures(ui, &page, left.plan, right.plan);
-        write_tasks(ui_project(ui), &page, left.plan, right.plan);
+        write_figures(ui, &pane, left.plan, right.plan);
+        write_tasks(ui_project(ui), &pane, left.plan, right.plan);
     }
-    page_end(&page, &ui->versus.page);
+    pane_end(&pane, &ui->versus.pane);
 }

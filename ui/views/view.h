@@ -68,7 +68,7 @@ typedef struct {
 /* The two scenarios side by side. */
 typedef struct {
     int baseline; /* the row that the one under the cursor is compared with */
-    Scroll page;
+    Scroll pane;
 } VersusState;
 
 #endif

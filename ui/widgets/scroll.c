@@ -21,35 +21,35 @@ Rect scroll_line(const Scroll *scroll, int row) {
     return (Rect){scroll->area.y + row - scroll->top, scroll->area.x, 1, scroll->area.width};
 }
 
-Page page_begin(Rect area, const Scroll *scroll) {
-    return (Page){.area = area, .skipped = scroll ? scroll->cursor : 0};
+Pane pane_begin(Rect area, const Scroll *scroll) {
+    return (Pane){.area = area, .skipped = scroll ? scroll->cursor : 0};
 }
 
-void page_end(const Page *page, Scroll *scroll) {
-    Rect edge = {page->area.y, page->area.x + page->area.width, page->area.height, 1};
-    scroll_over(scroll, page->lines - page->area.height + 1);
-    scroll->area = (Rect){.height = page->area.height};
-    if (page->skipped)
+void pane_end(const Pane *pane, Scroll *scroll) {
+    Rect edge = {pane->area.y, pane->area.x + pane->area.width, pane->area.height, 1};
+    scroll_over(scroll, pane->lines - pane->area.height + 1);
+    scroll->area = (Rect){.height = pane->area.height};
+    if (pane->skipped)
         paint_glyph(edge, 0, 0, STYLE_ACCENT, "▲");
-    if (page->lines > page->skipped + page->area.height)
+    if (pane->lines > pane->skipped + pane->area.height)
         paint_glyph(edge, edge.height - 1, 0, STYLE_ACCENT, "▼");
 }
 
-Rect page_line(Page *page) {
-    int row = page->lines++ - page->skipped;
-    return (Rect){page->area.y + row, page->area.x, row >= 0 && row < page->area.height,
-                  page->area.width};
+Rect pane_line(Pane *pane) {
+    int row = pane->lines++ - pane->skipped;
+    return (Rect){pane->area.y + row, pane->area.x, row >= 0 && row < pane->area.height,
+                  pane->area.width};
 }
 
-bool page_skip(Page *page) {
-    bool hidden = page->lines < page->skipped || page->lines >= page->skipped + page->area.height;
-    page->lines += hidden;
+bool pane_skip(Pane *pane) {
+    bool hidden = pane->lines < pane->skipped || pane->lines >= pane->skipped + pane->area.height;
+    pane->lines += hidden;
     return hidden;
 }
 
-void page_labelled(Page *page, const char *label, int indent, Style style, const char *text) {
+void pane_labelled(Pane *pane, const char *label, int indent, Style style, const char *text) {
     while (*text) {
-        Rect line = page_line(page), margin = cut_left(&line, indent);
+        Rect line = pane_line(pane), margin = cut_left(&line, indent);
         const char *start = text;
         size_t length = layout_wrap(&text, line.width);
         paint_text(&margin, STYLE_FAINT, label);
@@ -59,17 +59,17 @@ void page_labelled(Page *page, const char *label, int indent, Style style, const
     }
 }
 
-void page_paragraph(Page *page, Style style, const char *text) {
-    page_labelled(page, "", 0, style, text);
+void pane_paragraph(Pane *pane, Style style, const char *text) {
+    pane_labelled(pane, "", 0, style, text);
 }
 
-void page_flush(Page *page, const char *label, int indent, Style style, Text *text) {
-    page_labelled(page, label, indent, style, text_string(text));
+void pane_flush(Pane *pane, const char *label, int indent, Style style, Text *text) {
+    pane_labelled(pane, label, indent, style, text_string(text));
     text_truncate(text, 0);
 }
 
-void page_heading(Page *page, const char *title) {
-    if (page->lines)
-        page_line(page);
-    page_paragraph(page, STYLE_HEADING, title);
+void pane_heading(Pane *pane, const char *title) {
+    if (pane->lines)
+        pane_line(pane);
+    pane_paragraph(pane, STYLE_HEADING, title);
 }

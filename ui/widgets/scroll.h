@@ -1,4 +1,4 @@
-/* Things longer than the screen: a list with a cursor, and a page of text. */
+/* Things longer than the screen: a list with a cursor, and a pane of text. */
 #ifndef UI_WIDGETS_SCROLL_H
 #define UI_WIDGETS_SCROLL_H
 
@@ -22,32 +22,33 @@ int scroll_show(Scroll *scroll, Rect area);
 /* Where a row that is in sight goes. */
 Rect scroll_line(const Scroll *scroll, int row);
 
-/* A page is written whole, from its top, in every frame; only the lines in sight are drawn. */
+/* A pane's text is written whole, from its top, in every frame; only the lines in sight are drawn.
+ */
 typedef struct {
     Rect area;
     int skipped, lines;
-} Page;
+} Pane;
 
-/* `scroll` is NULL for a page that does not move. */
-Page page_begin(Rect area, const Scroll *scroll);
+/* `scroll` is NULL for a pane that does not move. */
+Pane pane_begin(Rect area, const Scroll *scroll);
 
-/* Tells `scroll` how far the page can move, and marks that there is more. */
-void page_end(const Page *page, Scroll *scroll);
+/* Tells `scroll` how far the pane can move, and marks that there is more. */
+void pane_end(const Pane *pane, Scroll *scroll);
 
 /* The place of the next line; it has no height when it is out of sight. */
-Rect page_line(Page *page);
+Rect pane_line(Pane *pane);
 
 /* Counts the next line if it is out of sight, and says so: a long list need not word it. */
-bool page_skip(Page *page);
+bool pane_skip(Pane *pane);
 
 /* Wraps `text` beside `label`, which stands in a margin `indent` wide. "" writes nothing. */
-void page_labelled(Page *page, const char *label, int indent, Style style, const char *text);
-void page_paragraph(Page *page, Style style, const char *text);
+void pane_labelled(Pane *pane, const char *label, int indent, Style style, const char *text);
+void pane_paragraph(Pane *pane, Style style, const char *text);
 
-/* Writes `text` as page_labelled() does, and empties it for the next use. */
-void page_flush(Page *page, const char *label, int indent, Style style, Text *text);
+/* Writes `text` as pane_labelled() does, and empties it for the next use. */
+void pane_flush(Pane *pane, const char *label, int indent, Style style, Text *text);
 
 /* A title, with an empty line above it unless it is the first thing. */
-void page_heading(Page *page, const char *title);
+void pane_heading(Pane *pane, const char *title);
 
 #endif
