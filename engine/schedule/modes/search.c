@@ -52,7 +52,8 @@ bool search_start(Search *search, const LinearProject *project, const SolveOptio
         stretch_relax(&relaxed[task], &search->arena);
     }
     search->relaxed.tasks = relaxed;
-    return arena_ok(&search->arena, error);
+    return arena_ok(&search->arena, error) &&
+           graph_build(&search->relaxed, &search->arena, &search->graph, error);
 }
 
 void search_free(Search *search) {
@@ -137,6 +138,26 @@ static bool meets_bound(const LinearGoal *goal, const Found *found) {
     return found->plan.feasible && found->value - tolerance(goal) <= found->bound;
 }
 
+/* The latest that a plan of this duration could end without being any worse. */
+static Time free_until(const Search *search, const LinearGoal *goal, Time duration) {
+    bool early = goal->due != NO_TIME && duration < goal->due;
+    Money due_rate = goal->due == NO_TIME ? 0 : early ? goal->bonus : goal->penalty;
+    if (lp_minimises_time(goal) || goal->indirect || due_rate)
+        return duration;
+    Time limit = goal->kind == GOAL_DEADLINE ? goal->deadline : search->graph.span;
+    return early && goal->penalty ? min64(limit, goal->due) : limit;
+}
+
+static bool ease(Search *search, const LinearGoal *goal, Found *found, Error *error) {
+    if (!found->plan.feasible)
+        return true;
+    memcpy(search->trial, found->choice, choice_size(search));
+    return ease_choice(search->project, &search->graph, found->plan.durations,
+                       free_until(search, goal, found->plan.duration), search->trial, error) &&
+           (memcmp(search->trial, found->choice, choice_size(search)) == 0 ||
+            try_trial(search, goal, found, NULL, error));
+}
+
 /* The hint, and the relaxation's durations rounded either way. */
 static bool try_first_plans(Search *search, const LinearGoal *goal, const Pick *hint,
                             const LinearPlan *relaxed, Found *found, Error *error) {
@@ -152,8 +173,9 @@ static bool try_first_plans(Search *search, const LinearGoal *goal, const Pick *
         if (!try_trial(search, goal, found, NULL, error))
             return false;
     }
+    bool ok = ease(search, goal, found, error);
     found->proved = meets_bound(goal, found);
-    return true;
+    return ok;
 }
 
 /* Draws what can be concluded from a run of CBC whose choice has been tried. */
@@ -197,33 +219,6 @@ static bool consult_cbc(Search *search, const LinearGoal *goal, Found *found, Er
                   FAIL(error, ERROR_SYSTEM, "the integer solver 'cbc' ended without an answer"));
 }
 
-static bool has_free_point(const Task *task, Stretch stretch, Time duration) {
-    for (size_t k = stretch.first; k <= stretch.last; k++)
-        if (task->points[k].duration > duration &&
-            task->points[k].cost <= task_cost_at(task, duration))
-            return true;
-    return false;
-}
-
-/* CBC is indifferent between modes of one cost; a planner wants the longest of them that fits. */
-static bool undo_needless_haste(Search *search, const LinearGoal *goal, Found *found,
-                                Error *error) {
-    for (Index position = 0; position < search->project->task_count; position++) {
-        const Task *task = &search->project->tasks[position];
-        FOR_EACH_STRETCH(stretch, task) {
-            if (stretch.first >= found->choice[position] || !has_time(search))
-                break;
-            if (!has_free_point(task, stretch, found->plan.durations[position]))
-                continue;
-            memcpy(search->trial, found->choice, choice_size(search));
-            search->trial[position] = stretch.first;
-            if (!try_trial(search, goal, found, NULL, error))
-                return false;
-        }
-    }
-    return true;
-}
-
 bool search_best(Search *search, const LinearGoal *goal, const Pick *hint, Found *found,
                  Error *error) {
     LinearPlan relaxed = {0};
@@ -233,10 +228,9 @@ bool search_best(Search *search, const LinearGoal *goal, const Pick *hint, Found
               value_of(goal, &relaxed, &found->bound, error);
     if (ok && relaxed.feasible)
         ok = try_first_plans(search, goal, hint, &relaxed, found, error) &&
-             (found->proved || consult_cbc(search, goal, found, error));
+             (found->proved ||
+              (consult_cbc(search, goal, found, error) && ease(search, goal, found, error)));
     linear_plan_free(&relaxed);
-    if (ok && found->plan.feasible && !lp_minimises_time(goal))
-        ok = undo_needless_haste(search, goal, found, error);
     return ok;
 }
 

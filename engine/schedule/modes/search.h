@@ -2,12 +2,13 @@
 #ifndef ENGINE_SCHEDULE_MODES_SEARCH_H
 #define ENGINE_SCHEDULE_MODES_SEARCH_H
 
-#include "engine/schedule/modes/stretch.h"
+#include "engine/schedule/modes/ease.h"
 
 /* What the searches on one project share, the time limit among it. It must not move. */
 typedef struct {
     const LinearProject *project;
     LinearProject relaxed;
+    EventGraph graph;
     Task *held;           /* room for the tasks, each held to one stretch */
     Pick *trial;          /* room for a choice */
     SolveOptions options; /* for the linear problems */

@@ -158,6 +158,20 @@ static void check_margins(const Case *made, const LinearPlan *plan) {
                      plan->extra_cost - least_within(made, plan->duration + MODAL_DAY));
 }
 
+/* No task could take a longer mode, at no more cost, without making the project longer. */
+static void check_no_haste(const Case *made, LinearPlan *plan) {
+    for (Index position = 0; position < made->linear.task_count; position++) {
+        const Task *task = &made->linear.tasks[position];
+        Time chosen = plan->durations[position];
+        for (const CostPoint *point = task->points; point->duration > chosen; point++) {
+            plan->durations[position] = point->duration;
+            if (point->cost <= task_cost_at(task, chosen))
+                assert_true(end_of(&made->linear, plan->durations) > plan->duration);
+        }
+        plan->durations[position] = chosen;
+    }
+}
+
 static void check_goal(const Case *made, GoalKind kind, Random *random) {
     Goal wanted = modal_goal(random, kind, max64(0, made->shortest));
     LinearGoal goal = {kind,
@@ -177,6 +191,7 @@ static void check_goal(const Case *made, GoalKind kind, Random *random) {
                                                                                         &plan);
     if (plan.feasible) {
         assert_true(plan.proved);
+        check_no_haste(made, &plan);
         assert_int_equal(end_of(&made->linear, plan.durations), plan.duration);
         assert_true(abs64(extra_cost_of(&made->linear, plan.durations) - plan.extra_cost) <=
                     MOST_TASKS);
