@@ -44,6 +44,7 @@ static bool grant_wish(char *const *words, Call *call, Error *error) {
 }
 
 int main(int argc, char **argv) {
+    memory_prefer_reuse();
     static char buffer[1 << 16]; /* as much as a pipe holds */
     if (!isatty(STDOUT_FILENO))
         setvbuf(stdout, buffer, _IOFBF, sizeof buffer);

@@ -1,5 +1,6 @@
 #include "app/answer/commands.h"
 
 const Command *const answer_commands[] = {
-    &solve_command, &curve_command, &check_command, &export_command, NULL,
+    &demo_command,   &solve_command,    &curve_command, &check_command,
+    &export_command, &template_command, NULL,
 };
