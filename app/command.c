@@ -2,14 +2,40 @@
 
 #include <string.h>
 
+static const struct {
+    const char *title;
+    const Command *const *commands;
+} sections[] = {
+    {"Answers", answer_commands},
+    {"Project files", edit_commands},
+    {"Crews, pairs, scope and flows", core_commands},
+    {"About the program", manual_commands},
+};
+
 const Command *command_at(size_t position) {
-    static const Command *const *const families[] = {answer_commands, edit_commands, core_commands,
-                                                     manual_commands};
-    for (size_t family = 0; family < COUNT_OF(families); family++)
-        for (const Command *const *command = families[family]; *command; command++)
+    for (size_t section = 0; section < COUNT_OF(sections); section++)
+        for (const Command *const *command = sections[section].commands; *command; command++)
             if (position-- == 0)
                 return *command;
     return NULL;
+}
+
+const char *command_opens_section(const Command *command) {
+    for (size_t section = 0; section < COUNT_OF(sections); section++)
+        if (sections[section].commands[0] == command)
+            return sections[section].title;
+    return NULL;
+}
+
+size_t command_family_length(const Command *command) {
+    return strcspn(command->name, " ");
+}
+
+bool command_opens_family(size_t position) {
+    const Command *command = command_at(position);
+    return position == 0 || !command ||
+           strncmp(command->name, command_at(position - 1)->name,
+                   command_family_length(command) + 1) != 0;
 }
 
 const Option *command_option_at(const Command *command, size_t position) {

@@ -59,11 +59,19 @@ struct Command {
 /* Every command in the order of the help; NULL past the last. */
 const Command *command_at(size_t position);
 
-/* The families that make up that list, each ending with NULL. */
+/* The sections that make up that list, each ending with NULL. */
 extern const Command *const answer_commands[];
 extern const Command *const edit_commands[];
 extern const Command *const core_commands[];
 extern const Command *const manual_commands[];
+
+/* The title of the section that the command is the first of; or NULL. */
+const char *command_opens_section(const Command *command);
+
+/* Commands that share their first word, such as "task", stand together as a family. These give
+ * that word's length, and whether it differs from the one before; true also past the last. */
+size_t command_family_length(const Command *command);
+bool command_opens_family(size_t position);
 
 /* `crashline [FILE] [GOAL]`. Its name is "", and it is in no list. */
 extern const Command open_command;

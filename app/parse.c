@@ -6,10 +6,6 @@
 
 #include "engine/base/names.h"
 
-size_t command_family_length(const Command *command) {
-    return strcspn(command->name, " ");
-}
-
 static bool has_first_word(const Command *command, const char *word) {
     size_t length = command_family_length(command);
     return strlen(word) == length && strncmp(command->name, word, length) == 0;
@@ -56,7 +52,8 @@ static bool check_first_word(Call *call, char *const *words, Error *error) {
     Nearest nearest = {.typed = words[0]};
     const Command *command;
     for (size_t i = 0; (command = command_at(i)); i++) {
-        const char *name = arena_string(&call->arena, command->name, command_family_length(command));
+        const char *name =
+            arena_string(&call->arena, command->name, command_family_length(command));
         if (!arena_ok(&call->arena, error))
             return false;
         nearest_offer(&nearest, name);

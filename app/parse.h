@@ -14,9 +14,6 @@ typedef enum {
  * borrows. Fails with ERROR_USAGE, and the nearest name when one is misspelt. */
 bool parse_words(char *const *words, Call *call, Wish *wish, Error *error);
 
-/* The length of the first word of the command's name. */
-size_t command_family_length(const Command *command);
-
 /* Whether the command's name has two words, the first of which is `word`. */
 bool command_in_family(const Command *command, const char *word);
 

@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "app/answer/commands.h"
-#include "app/answer/target.h"
 #include "app/report/report.h"
+#include "app/target.h"
 #include "storage/export.h"
 
 static const OptionGroup export_options = {

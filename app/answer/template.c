@@ -1,6 +1,6 @@
 /* `crashline template`: the spreadsheet in which to fill in a plan's crash data. */
 #include "app/answer/commands.h"
-#include "app/answer/target.h"
+#include "app/target.h"
 #include "storage/crash_data.h"
 
 static const OptionGroup template_options = {

@@ -2,8 +2,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "app/command.h"
 #include "app/manual/manual.h"
-#include "app/parse.h"
 
 static bool takes_file(const Option *option) {
     return option->value &&
@@ -15,17 +15,10 @@ static void print_choices(const char *choices) {
         putchar(*choices == '|' ? ' ' : *choices);
 }
 
-/* Whether the command before this one starts with another word. */
-static bool starts_new_word(size_t position) {
-    const Command *command = command_at(position);
-    return position == 0 || strncmp(command->name, command_at(position - 1)->name,
-                                    command_family_length(command) + 1) != 0;
-}
-
 static void print_first_words(void) {
     const Command *command;
     for (size_t i = 0; (command = command_at(i)); i++)
-        if (starts_new_word(i))
+        if (command_opens_family(i))
             printf(" %.*s", (int)command_family_length(command), command->name);
 }
 
@@ -36,10 +29,10 @@ static void print_second_words(void) {
         int length = (int)command_family_length(command);
         if (!command->name[length])
             continue;
-        if (starts_new_word(i))
+        if (command_opens_family(i))
             printf("        %.*s) names='", length, command->name);
         fputs(command->name + length, stdout);
-        if (!command_at(i + 1) || starts_new_word(i + 1))
+        if (command_opens_family(i + 1))
             puts("' ;;");
     }
 }

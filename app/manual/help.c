@@ -8,7 +8,8 @@
 
 enum {
     HELP_COLUMNS = 100,
-    TERM_COLUMNS = 26
+    NAME_COLUMNS = 14,
+    TERM_COLUMNS = 26,
 };
 
 /* The cursor stands at `indent`; later lines are brought there too. */
@@ -48,11 +49,20 @@ static void print_options(const Command *command) {
     }
 }
 
+/* A family takes one line, which lists its second words. */
 static void print_commands(void) {
-    puts("\nCommands:");
     const Command *command;
-    for (size_t i = 0; (command = command_at(i)); i++)
-        print_meaning(printf("  %s", command->name), command->summary);
+    for (size_t i = 0; (command = command_at(i)); i++) {
+        int length = (int)command_family_length(command);
+        if (command_opens_section(command))
+            printf("\n%s:\n", command_opens_section(command));
+        if (command_opens_family(i))
+            printf("  %-*.*s", NAME_COLUMNS - 2, length, command->name);
+        if (command->name[length])
+            printf("%s%s", command->name + length + 1, command_opens_family(i + 1) ? "\n" : " | ");
+        else
+            print_wrapped(command->summary, NAME_COLUMNS);
+    }
 }
 
 static void print_examples(const char *lines) {

@@ -122,10 +122,10 @@ TEST(help_the_man_page_and_the_reference_name_everything) {
     const char *reference = scratch_read("doc/commands.md", NULL);
     const Command *command;
     for (size_t i = 0; (command = command_at(i)); i++) {
-        assert_contains(overview, scratch_printf("\n  %s ", command->name));
+        int length = (int)command_family_length(command);
+        assert_contains(overview, scratch_printf("\n  %.*s ", length, command->name));
         assert_contains(manual, scratch_printf(".SS \"crashline %s ", command->name));
-        assert_contains(
-            reference, scratch_printf("`%.*s", (int)command_family_length(command), command->name));
+        assert_contains(reference, scratch_printf("`%.*s", length, command->name));
         const Option *option;
         for (size_t k = 0; (option = command_option_at(command, k)); k++)
             assert_contains(manual, scratch_printf("\n\\fB--%s\\fR", option->name));

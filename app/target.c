@@ -1,4 +1,4 @@
-#include "app/answer/target.h"
+#include "app/target.h"
 
 #include <string.h>
 #include <sys/stat.h>

@@ -1,6 +1,6 @@
 /* The file that a command is about to write, looked at before the work begins. */
-#ifndef APP_ANSWER_TARGET_H
-#define APP_ANSWER_TARGET_H
+#ifndef APP_TARGET_H
+#define APP_TARGET_H
 
 #include "app/command.h"
 
