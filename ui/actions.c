@@ -65,7 +65,7 @@ static const Action actions[] = {
 
     HEADING("The curve and the plan", IN_CURVE | IN_PLAN),
     {"adopt", "Enter", IN_CURVE, "make this corner the deadline", RUN(curve_view_adopt),
-     HINT(IN_CURVE, "make it the deadline")},
+     HINT(IN_CURVE, "set deadline")},
     {"show-task", "Enter", IN_PLAN, "show the task in the schedule",
      WITH(listing_show_task, VIEW_SCHEDULE)},
 

@@ -1,6 +1,5 @@
 #include "ui/frame.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "engine/schedule/explain.h"
@@ -65,9 +64,9 @@ static void draw_figures(Ui *ui, Rect line) {
         paint_text(&line, STYLE_FAINT, "No answer yet");
         return;
     }
-    bool roomy = line.width >= 100;
+    bool roomy = line.width >= 100 || headline.finish_date == NO_INSTANT;
     Label total = explain_money(ui_project(ui), headline.total_cost);
-    draw_figure(&line, roomy ? "Finish " : "", STYLE_STRONG,
+    draw_figure(&line, roomy && line.width > 40 ? "Finish " : "", STYLE_STRONG,
                 time_phrase(headline.duration, ui_scale(ui)).text);
     Label date = finish_phrase(headline.finish_date, headline.duration);
     if (*date.text && line.width >= layout_width(date.text) + layout_width(total.text) + 10)
@@ -175,26 +174,33 @@ static void draw_message(Ui *ui, Rect area) {
     pane_paragraph(&pane, style, text);
 }
 
+static Label hint_key(size_t position) {
+    static const char *const arrows[][2] = {{"Left", "←"}, {"Right", "→"}, {"Up", "↑"}, {"Down", "↓"}};
+    Label key = action_key(action_at(position)->name);
+    for (size_t i = 0; i < COUNT_OF(arrows) && !paint_is_ascii(); i++)
+        if (strcmp(key.text, arrows[i][0]) == 0)
+            return label_of("%s", arrows[i][1]);
+    return key;
+}
+
 /* Draws one hint, for the action at `position` and those before it that share its words. */
 static void draw_hint(Ui *ui, Rect *line, size_t position, bool at_right) {
-    const Action *action = action_at(position);
+    const char *words = action_at(position)->hint;
     size_t first = position;
     while (action_at(first - 1)->hinted && !action_at(first - 1)->hint)
         first--;
-    char keys[64] = "";
+    int width = layout_width(words) + 2;
     for (size_t i = first; i <= position; i++)
-        snprintf(keys + strlen(keys), sizeof keys - strlen(keys), "%s%.16s", i > first ? "/" : "",
-                 action_key(action_at(i)->name).text);
-    int width = layout_width(keys) + layout_width(action->hint) + 3;
+        width += layout_width(hint_key(i).text) + 1;
     if (width > line->width)
         return;
     Rect place = (at_right ? cut_right : cut_left)(line, width);
     for (size_t i = first; i <= position; i++) {
         ui_hotspot(ui, (Hotspot){place, .action = action_at(i)});
-        paint_text(&place, i > first ? STYLE_FAINT : STYLE_PLAIN, i > first ? "/" : " ");
-        paint_text(&place, STYLE_ACCENT, action_key(action_at(i)->name).text);
+        paint_text(&place, STYLE_FAINT, i > first ? "/" : " ");
+        paint_text(&place, STYLE_ACCENT, hint_key(i).text);
     }
-    paint_printf(&place, STYLE_PLAIN, " %s", action->hint);
+    paint_printf(&place, STYLE_PLAIN, " %s", words);
 }
 
 /* What works everywhere stands at the right, and has first call on the room. */
@@ -212,9 +218,10 @@ bool frame_draw(Ui *ui) {
     Rect screen = paint_begin();
     ui->hotspot_count = 0;
     ui->prompt.cell = (Rect){0};
-    Rect tabs = cut_top(&screen, screen.height > 3);
+    bool has_room = screen.height > 4;
     Rect figures = cut_top(&screen, session_is_open(&ui->session));
-    Rect goal = rect_inset(cut_top(&screen, screen.height > 3));
+    Rect goal = rect_inset(cut_top(&screen, has_room && session_is_open(&ui->session)));
+    Rect tabs = cut_top(&screen, has_room);
     Rect hints = cut_bottom(&screen, screen.height > 2);
     view_of(ui->view)->draw(ui, screen);
     if (ui->prompt.kind) {
@@ -227,7 +234,7 @@ bool frame_draw(Ui *ui) {
         draw_figures(ui, rect_inset(figures));
         draw_goal(ui, goal);
     } else {
-        draw_work(ui, &goal);
+        draw_work(ui, &tabs);
     }
     draw_hints(ui, hints);
     paint_end();

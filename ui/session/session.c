@@ -2,8 +2,10 @@
 
 #include "ui/session/preview.h"
 
+/* The largest projects whose curve is traced unasked: after each edit, and once the deadline moves. */
 enum {
-    EAGER_CURVE_TASKS = 20000 /* a larger project's curve is traced only when it is looked at */
+    CURVE_TASKS_AT_ONCE = 20000,
+    CURVE_TASKS_ON_DEMAND = 200000,
 };
 
 static bool run_plan(Job *job, Monitor monitor, Error *error) {
@@ -156,6 +158,11 @@ bool session_ask_scenario(Session *session, const Scenario *scenario, Error *err
     return session_restart(session, error);
 }
 
+static bool curve_is_cheap(const Session *session, Index most_tasks) {
+    return session->snapshot->project.task_count <= most_tasks && !session->snapshot->discrete &&
+           session->options.algorithm == ALGORITHM_AUTO;
+}
+
 /* NO_TIME while it is not known. A deadline still being solved counts as met exactly. */
 static Time expected_finish(const Session *session) {
     Headline preview = preview_headline(session);
@@ -180,17 +187,14 @@ bool session_step_deadline(Session *session, int64_t steps, Error *error) {
     goal_set_kind(&goal, GOAL_DEADLINE);
     /* The last step may be a part of a unit; the one after it shows what blocks. */
     goal.deadline = (Moment){MOMENT_AFTER, max64(deadline, finish > shortest ? shortest : 0)};
+    if (curve_is_cheap(session, CURVE_TASKS_ON_DEMAND))
+        session_want_curve(session); /* for the next step */
     return session_ask(session, goal, error);
 }
 
 void session_want_curve(Session *session) {
     if (!session->traced && !session->tracer.busy && session->curve_error.kind == ERROR_NONE)
         submit(session, &session->tracer, run_curve, &session->curve_error);
-}
-
-static bool curve_is_cheap(const Session *session) {
-    return session->snapshot->project.task_count <= EAGER_CURVE_TASKS &&
-           !session->snapshot->discrete && session->options.algorithm == ALGORITHM_AUTO;
 }
 
 /* True when a job has ended. One that has failed leaves no answer, and its error. */
@@ -216,7 +220,7 @@ bool session_collect(Session *session, Error *error) {
         return false;
     }
     session->current = true;
-    if (curve_is_cheap(session))
+    if (curve_is_cheap(session, CURVE_TASKS_AT_ONCE))
         session_want_curve(session);
     return !session->steps_owed || session_step_deadline(session, session->steps_owed, error);
 }

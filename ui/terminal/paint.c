@@ -46,8 +46,8 @@ typedef struct {
     const char *from, *to;
 } Substitutes;
 
-static const Substitutes plain_glyphs = {"─│╭╮╰╯┬┴├┤└·•…→←↑↓▸▾▲▼◂●◆○×✓−█░",
-                                         "-|+++++++++|*~><^v>v^v<*Oox+-#."};
+static const Substitutes plain_glyphs = {"─│╭╮╰╯┬┴├┤└·•…→←↑↓▸▾▲▼‹●◆○×✓−█▇░",
+                                         "-|+++++++++|*~><^v>v^v<*Oox+-##."};
 static const Substitutes plain_letters = {
     "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåçèéêëìíîïñòóôõöøùúûüýÿ€£–—‘’“”",
     "AAAAAACEEEEIIIINOOOOOOUUUUYsaaaaaaceeeeiiiinoooooouuuuyyEL--''\"\""};

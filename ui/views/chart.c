@@ -15,6 +15,11 @@ static const Style cell_styles[GANTT_CELL_COUNT] = {
     [GANTT_SUMMARY] = STYLE_PLAIN,     [GANTT_DEADLINE] = STYLE_DEADLINE,
 };
 
+/* Rows touch on a screen, so full blocks would melt the bars of neighbours into one. */
+static const char *glyph_of(GanttCell cell) {
+    return cell == GANTT_CRITICAL && !paint_is_ascii() ? "▇" : gantt_glyph(cell, paint_is_ascii());
+}
+
 /* It takes in the normal plan, so that the bars shrink as the deadline moves and the axis stays. */
 static TimeAxis whole_axis(const Ui *ui, int columns) {
     const Plan *plan = &ui->session.answer->plan;
@@ -84,7 +89,7 @@ static void draw_bars(Ui *ui, Rect area) {
             GanttCell cell = gantt_cell(&bar, column);
             if (cell != GANTT_EMPTY)
                 paint_glyph(area, line, column, cell_styles[cell],
-                            gantt_glyph(cell, paint_is_ascii()));
+                            glyph_of(cell));
         }
     }
 }
@@ -159,7 +164,7 @@ void chart_draw_legend(Ui *ui, Rect line) {
         const char *meaning = gantt_meaning(shown[i]);
         if (layout_width(meaning) + 2 > line.width)
             return;
-        paint_text(&line, cell_styles[shown[i]], gantt_glyph(shown[i], paint_is_ascii()));
+        paint_text(&line, cell_styles[shown[i]], glyph_of(shown[i]));
         paint_printf(&line, STYLE_FAINT, " %s", meaning);
         cut_left(&line, 2);
     }

@@ -195,6 +195,9 @@ static void draw_corner(Ui *ui, const Curve *curve, size_t cursor, Rect area) {
     pane_flush(&pane, "", 0, STYLE_PLAIN, &text);
     explain_step(&ui->session.traced->snapshot->project, curve, cursor, &text);
     pane_flush(&pane, "", 0, STYLE_PLAIN, &text);
+    if (area.height > 4 || cursor == 0)
+        explain_curve(ui_project(ui), curve, &text);
+    pane_flush(&pane, "", 0, STYLE_FAINT, &text);
     text_free(&text);
 }
 

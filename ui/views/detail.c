@@ -8,9 +8,12 @@ enum {
     MOST_POINTS = 12,
     MOST_LINKS = 12,
     LEAST_TABLE_LINES = 5,
+    MOST_LINES = 7,
+    TALL = 28, /* a view of more lines can always spare the most */
+    LABEL_WIDTH = 6,
 };
 
-void detail_title(const Row *row, Text *text) {
+static void add_title(const Row *row, Text *text) {
     text_printf(text, "%s%s%s", row->task->id, *row->task->name ? " " : "", row->task->name);
     if (*row->task->crew)
         text_printf(text, ", by %s", row->task->crew);
@@ -28,13 +31,13 @@ static void add_point(const Row *row, int point, Text *text) {
     if (point && !row->task->discrete)
         text_printf(
             text, " (%s %s)",
-            money_label(explain_rate(row->project, points[point].cost - points[point - 1].cost,
+            money_label(explain_task_rate(row->project, row->position, points[point].cost - points[point - 1].cost,
                                      points[point - 1].duration - points[point].duration))
                 .text,
             explain_per_unit(row->project));
 }
 
-void detail_cost_line(const Row *row, Text *text) {
+static void add_cost_line(const Row *row, Text *text) {
     const Task *task = row->task;
     if (row->is_summary) {
         text_printf(text, "a summary of %u tasks",
@@ -50,7 +53,7 @@ void detail_cost_line(const Row *row, Text *text) {
     text_add(text, task->point_count == 1 ? ", cannot be crashed" : "");
 }
 
-void detail_times(const Row *row, Text *text) {
+static void add_times(const Row *row, Text *text) {
     const TaskTimes *times = row->times;
     const TimeScale *scale = &row->project->settings.scale;
     if (!times)
@@ -96,17 +99,21 @@ static void add_links(const Row *row, bool incoming, const bool *wanted, const c
         text_printf(text, " and %zu more", count - MOST_LINKS);
 }
 
-void detail_links(const Row *row, bool driving_only, Text *text) {
-    if (driving_only && (!row->times || row->session->answer->snapshot != row->session->snapshot))
-        return;
-    const bool *wanted = driving_only ? row->plan->schedule.driving : NULL;
-    add_links(row, true, wanted, driving_only ? "held back by " : "after ", text);
-    add_links(row, false, wanted, driving_only ? "holds back " : "before ", text);
-    if (!text->length)
-        text_add(text, driving_only ? "no link drives it, and it drives none" : "none");
+static void add_all_links(const Row *row, Text *text) {
+    add_links(row, true, NULL, "after ", text);
+    add_links(row, false, NULL, "before ", text);
+    text_add(text, text->length ? "" : "none");
 }
 
-void detail_reason(const Row *row, Text *text) {
+static void add_driving_links(const Row *row, Text *text) {
+    if (!row->times || row->session->answer->snapshot != row->session->snapshot)
+        return;
+    add_links(row, true, row->plan->schedule.driving, "held back by ", text);
+    add_links(row, false, row->plan->schedule.driving, "holds back ", text);
+    text_add(text, text->length ? "" : "none drives it, and it drives none");
+}
+
+static void add_reason(const Row *row, Text *text) {
     if (key_set_holds(&row->session->locked, row->task->key))
         text_printf(text, "Locked against crashing, as a what-if; %s unlocks it.",
                     action_key("lock").text);
@@ -114,18 +121,42 @@ void detail_reason(const Row *row, Text *text) {
         explain_task(row->solved, row->plan, row->answered, text);
 }
 
-bool detail_begin(Ui *ui, Rect *area, int height, Row *row, Pane *pane) {
-    Index task = rows_selected(ui_rows(ui));
+bool detail_begin(Ui *ui, Rect *area, int least_height, Row *row, Pane *pane) {
+    const Rows *rows = ui_rows(ui);
+    Index task = rows_selected(rows);
     Text title = {0};
-    if (area->height < height + LEAST_TABLE_LINES)
+    if (area->height < least_height + LEAST_TABLE_LINES)
         return false;
-    Rect strip = cut_bottom(area, height);
+    int spare = area->height > TALL ? MOST_LINES : area->height - rows->count - 3;
+    Rect strip = cut_bottom(area, clamp(spare, least_height, MOST_LINES));
     if (task != NO_INDEX) {
         *row = row_of(&ui->session, task);
-        detail_title(row, &title);
+        add_title(row, &title);
     }
     paint_rule(cut_top(&strip, 1), text_string(&title));
     text_free(&title);
     *pane = pane_begin(rect_inset(strip), NULL);
     return task != NO_INDEX;
+}
+
+void detail_write(const Row *row, const Subject *subjects, size_t count, Pane *pane) {
+    static const struct {
+        const char *label;
+        void (*add)(const Row *row, Text *text);
+    } words[] = {
+        [SUBJECT_COST] = {"Cost", add_cost_line},
+        [SUBJECT_TIMES] = {"When", add_times},
+        [SUBJECT_LINKS] = {"Links", add_all_links},
+        [SUBJECT_DRIVERS] = {"Links", add_driving_links},
+        [SUBJECT_REASON] = {"Why", add_reason},
+    };
+    Text text = {0};
+    for (size_t i = 0; i < count; i++) {
+        words[subjects[i]].add(row, &text);
+        /* Each subject is sure of a line; one that runs on may take what the others leave. */
+        int lines = pane->area.height - pane->lines - (int)(count - i - 1);
+        pane_clipped(pane, words[subjects[i]].label, LABEL_WIDTH, lines, text_string(&text));
+        text_truncate(&text, 0);
+    }
+    text_free(&text);
 }

@@ -4,15 +4,18 @@
 
 #include "ui/state.h"
 
-/* Each adds its words for a task, or nothing when there is nothing to say. */
-void detail_title(const Row *row, Text *text);
-void detail_cost_line(const Row *row, Text *text);
-void detail_times(const Row *row, Text *text);
-void detail_links(const Row *row, bool driving_only, Text *text);
-void detail_reason(const Row *row, Text *text);
+typedef enum {
+    SUBJECT_COST,
+    SUBJECT_TIMES,
+    SUBJECT_LINKS,
+    SUBJECT_DRIVERS, /* only the links that hold something back */
+    SUBJECT_REASON,
+} Subject;
 
-/* Cuts a pane of that height off the bottom of `area`, and rules it with the selected task's
- * name. False when no task is selected; or when the screen is small, and it takes nothing. */
-bool detail_begin(Ui *ui, Rect *area, int height, Row *row, Pane *pane);
+/* Cuts a pane off the bottom of `area`, taller where the rows leave room, and rules it with the
+ * selected task's name. False when no task is selected; or on a small screen, taking nothing. */
+bool detail_begin(Ui *ui, Rect *area, int least_height, Row *row, Pane *pane);
+
+void detail_write(const Row *row, const Subject *subjects, size_t count, Pane *pane);
 
 #endif

@@ -2,8 +2,8 @@
 #include "ui/state.h"
 
 enum {
-    KEYS_WIDTH = 17,
-    NAME_WIDTH = 18,
+    KEYS_WIDTH = 15,
+    HELP_WIDTH = 45,
 };
 
 static void write_action(Pane *pane, const Action *action) {
@@ -11,9 +11,10 @@ static void write_action(Pane *pane, const Action *action) {
     Rect line = pane_line(&margin);
     cut_left(&line, 1);
     paint_cell(&line, KEYS_WIDTH, ALIGN_LEFT, STYLE_ACCENT, action->keys);
+    cut_left(&line, HELP_WIDTH);
     if (action->scope & IN_VIEWS)
         paint_printf(&line, STYLE_FAINT, ":%s", action->name);
-    pane_labelled(pane, "", 1 + KEYS_WIDTH + NAME_WIDTH, STYLE_PLAIN, action->help);
+    pane_labelled(pane, "", 1 + KEYS_WIDTH, STYLE_PLAIN, action->help);
 }
 
 /* A heading's scope says which views it is chiefly about. */
@@ -30,6 +31,14 @@ static void write_groups(Pane *pane, Scope here, bool wanted) {
     }
 }
 
+static void write_first_steps(Pane *pane) {
+    static const char *const names[] = {"add", "sooner", "later", "deadline", "overhead", "plan",
+                                        "curve", "export", "undo", "command", "quit"};
+    pane_heading(pane, "First steps");
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        write_action(pane, action_named(names[i]));
+}
+
 static void draw(Ui *ui, Rect area) {
     Scroll *scroll = view_page_scroll(ui);
     cut_bottom(&area, area.height > 2);
@@ -37,6 +46,8 @@ static void draw(Ui *ui, Rect area) {
     pane_paragraph(&pane, STYLE_PLAIN,
                    "Crashline finds the cheapest way to finish by a date. To crash a task is to "
                    "pay for doing it faster. Type the tasks, name a deadline, and read the plan.");
+    if (ui->home != VIEW_START)
+        write_first_steps(&pane);
     write_groups(&pane, (Scope)1 << ui->home, true);
     write_groups(&pane, (Scope)1 << ui->home, false);
     pane_end(&pane, scroll);

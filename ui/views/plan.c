@@ -8,7 +8,7 @@
 enum {
     MOST_WARNINGS = 3,
     WIDEST_PROSE = 110,
-    LEAST_CHART = 16,
+    LEAST_CHART = 30,
 };
 
 static const TableColumn columns[] = {
@@ -60,16 +60,11 @@ static void write_words(Ui *ui, Pane *pane) {
 }
 
 static void draw_reason(Ui *ui, Rect *area) {
+    static const Subject subjects[] = {SUBJECT_REASON, SUBJECT_COST};
     Row row;
     Pane pane;
-    Text text = {0};
-    if (!detail_begin(ui, area, 4, &row, &pane))
-        return;
-    detail_reason(&row, &text);
-    pane_flush(&pane, "", 0, STYLE_PLAIN, &text);
-    detail_cost_line(&row, &text);
-    pane_flush(&pane, "", 0, STYLE_FAINT, &text);
-    text_free(&text);
+    if (detail_begin(ui, area, 4, &row, &pane))
+        detail_write(&row, subjects, COUNT_OF(subjects), &pane);
 }
 
 static void draw_solver(const Plan *plan, Rect line) {
@@ -85,7 +80,7 @@ static void draw(Ui *ui, Rect area) {
     static const TableShape shape = {columns, COUNT_OF(columns), .has_cell_cursor = false};
     const Session *session = &ui->session;
     Rect status = rect_inset(cut_bottom(&area, area.height > 2));
-    cut_top(&area, area.height > 12);
+    cut_top(&area, area.height > 24);
     Pane pane = pane_begin(rect_inset(area), NULL);
     pane.area.width = clamp(pane.area.width, 0, WIDEST_PROSE);
     if (!session->answer) {

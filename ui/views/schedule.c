@@ -8,27 +8,21 @@ static const TableColumn columns[] = {
     {COLUMN_EXTRA, 2}, {COLUMN_START, 3}, {COLUMN_FINISH, 4},  {COLUMN_FLOAT, 5},
 };
 
+enum {
+    ESSENTIAL_COLUMNS = 5,
+    WIDE = 110, /* a narrower screen gives the room of the other columns to the chart */
+};
+
 static void draw_detail(Ui *ui, Rect *area) {
+    static const Subject subjects[] = {SUBJECT_TIMES, SUBJECT_DRIVERS, SUBJECT_REASON, SUBJECT_COST};
     Row row;
     Pane pane;
-    Text text = {0};
-    if (!detail_begin(ui, area, area->height > 26 ? 5 : 3, &row, &pane))
-        return;
-    detail_times(&row, &text);
-    Rect line = pane_line(&pane);
-    paint_text(&line, STYLE_PLAIN, text_string(&text));
-    text_truncate(&text, 0);
-    detail_links(&row, true, &text);
-    line = pane_line(&pane);
-    paint_text(&line, STYLE_PLAIN, text_string(&text));
-    text_truncate(&text, 0);
-    detail_reason(&row, &text);
-    pane_flush(&pane, "", 0, STYLE_PLAIN, &text);
-    text_free(&text);
+    if (detail_begin(ui, area, 3, &row, &pane))
+        detail_write(&row, subjects, COUNT_OF(subjects), &pane);
 }
 
 static void draw(Ui *ui, Rect area) {
-    static const TableShape shape = {columns, COUNT_OF(columns), .has_cell_cursor = false};
+    TableShape shape = {columns, area.width < WIDE ? ESSENTIAL_COLUMNS : COUNT_OF(columns), .has_cell_cursor = false};
     Rect status = rect_inset(cut_bottom(&area, area.height > 2));
     int axis_lines = project_has_dates(ui_project(ui)) && area.height > 10 ? 2 : 1;
     table_draw_status(ui, &status);

@@ -54,7 +54,7 @@ static void draw_introduction(Rect area) {
     static const struct {
         int indent;
         const char *work, *saved;
-    } bars[] = {{0, "██████", "◂◂◂"}, {6, "████████", "◂◂"}, {14, "█████", "◂◂◂◂"}};
+    } bars[] = {{0, "▇▇▇▇▇▇", "‹‹‹"}, {6, "▇▇▇▇▇▇▇▇", "‹‹"}, {14, "▇▇▇▇▇", "‹‹‹‹"}};
     Rect picture = cut_left(&area, 28);
     for (size_t i = 0; i < COUNT_OF(bars); i++) {
         Rect line = cut_top(&picture, 1);

@@ -8,11 +8,12 @@ enum {
     SAMPLE_ROWS = 200, /* measured besides those in sight, so that most tables never shift */
     FAIR_NAME = 20,    /* a name gets this much before any luxury */
     MOST_INDENT = 12,
+    AIRY_ROOM = 90, /* from here on, columns stand two apart */
 };
 
 typedef struct {
     int widths[COLUMN_COUNT]; /* 0 for one that is not shown */
-    int total;
+    int total, gap;
 } Layout;
 
 static void cell_text(Ui *ui, ColumnId column, const Row *row, Text *text) {
@@ -61,9 +62,9 @@ static void add_columns(const Ui *ui, const TableShape *shape, int luxury, int r
         bool elastic = column == COLUMN_NAME || column == COLUMN_AFTER;
         int width = elastic ? column_of(column)->least : wanted_width(ui, column);
         if (shape->columns[c].luxury == luxury && width &&
-            (!luxury || layout->total + width + 1 <= room)) {
+            (!luxury || layout->total + width + layout->gap <= room)) {
             layout->widths[column] = width;
-            layout->total += width + 1;
+            layout->total += width + layout->gap;
         }
     }
 }
@@ -72,15 +73,15 @@ static void add_columns(const Ui *ui, const TableShape *shape, int luxury, int r
 static void slide_to_cursor(const Ui *ui, int room, Layout *layout) {
     int end = MARGIN;
     for (ColumnId column = 0; column <= ui->table.cursor; column++)
-        end += layout->widths[column] + 1;
+        end += layout->widths[column] + layout->gap;
     for (ColumnId column = COLUMN_NAME; column < ui->table.cursor && end > room; column++) {
-        end -= layout->widths[column] + 1;
+        end -= layout->widths[column] + layout->gap;
         layout->widths[column] = 0;
     }
 }
 
 static Layout lay_out(const Ui *ui, const TableShape *shape, int room) {
-    Layout layout = {.total = MARGIN};
+    Layout layout = {.total = MARGIN, .gap = room >= AIRY_ROOM ? 2 : 1};
     int name = wanted_width(ui, COLUMN_NAME), after = wanted_width(ui, COLUMN_AFTER);
     if (shape->has_cell_cursor)
         name = clamp(FAIR_NAME, name, room);
@@ -120,6 +121,7 @@ static void draw_titles(Ui *ui, const TableShape *shape, const Layout *layout, R
                    is_answer ? STYLE_FAINT : STYLE_HEADING, column->title);
         bool sorted = rows->sort_key && rows->sort_key == column->key;
         paint_text(&line, STYLE_ACCENT, !sorted ? " " : rows->descending ? "▼" : "▲");
+        cut_left(&line, layout->gap - 1);
     }
 }
 
@@ -159,9 +161,9 @@ static void draw_row(Ui *ui, const TableShape *shape, const Layout *layout, int 
         cell_text(ui, column, &row, &text);
         paint_cell(&line, width, column_of(column)->alignment,
                    here ? STYLE_SELECTED : cell_style(column, &row), text_string(&text));
-        if (here && !shape->has_cell_cursor && line.width > 1)
-            paint_glyph(line, 0, 0, STYLE_SELECTED, " ");
-        cut_left(&line, 1);
+        Rect gap = cut_left(&line, layout->gap);
+        if (here && !shape->has_cell_cursor && line.width)
+            paint_fill(gap, STYLE_SELECTED, " ");
     }
     text_free(&text);
 }
@@ -170,7 +172,7 @@ static void draw_row(Ui *ui, const TableShape *shape, const Layout *layout, int 
 static void draw_new_row(Ui *ui, const Layout *layout, bool selected, Rect line) {
     paint_cell(&line, MARGIN, ALIGN_LEFT, STYLE_ACCENT, selected ? "▸" : "");
     Rect id = cut_left(&line, layout->widths[COLUMN_ID]);
-    cut_left(&line, 1);
+    cut_left(&line, layout->gap);
     Rect name = cut_left(&line, clamp(layout->widths[COLUMN_NAME], 12, line.width));
     if (selected)
         ui->prompt.cell = name;

@@ -5,7 +5,6 @@
 #include "ui/views/table.h"
 
 enum {
-    LABEL_WIDTH = 7,
     LEAST_CHART = 30,
     ROOMY_TABLE = 100,
 };
@@ -17,38 +16,16 @@ static const TableColumn columns[] = {
     {COLUMN_FINISH, 6}, {COLUMN_FLOAT, 4},
 };
 
-/* Where lines are few, each subject gets one of them. */
-static void write_subject(Pane *pane, const char *label, Text *text) {
-    if (pane->area.height > 4) {
-        pane_flush(pane, label, LABEL_WIDTH, STYLE_PLAIN, text);
-        return;
-    }
-    Rect line = pane_line(pane);
-    paint_cell(&line, LABEL_WIDTH, ALIGN_LEFT, STYLE_FAINT, label);
-    paint_text(&line, STYLE_PLAIN, text_string(text));
-    text_truncate(text, 0);
-}
-
 static void draw_detail(Ui *ui, Rect *area) {
+    static const Subject subjects[] = {SUBJECT_COST, SUBJECT_TIMES, SUBJECT_LINKS, SUBJECT_REASON};
     Row row;
     Pane pane = {0};
-    Text text = {0};
-    if (!detail_begin(ui, area, area->height > 26 ? 7 : 4, &row, &pane)) {
-        pane_paragraph(
-            &pane, STYLE_FAINT,
-            "Type each task's name, its normal and its shortest time, the cost of "
-            "each, and the tasks that it comes after. Or paste rows from a spreadsheet.");
-        return;
-    }
-    detail_cost_line(&row, &text);
-    write_subject(&pane, "Cost", &text);
-    detail_times(&row, &text);
-    write_subject(&pane, "When", &text);
-    detail_links(&row, false, &text);
-    write_subject(&pane, "Links", &text);
-    detail_reason(&row, &text);
-    write_subject(&pane, "Why", &text);
-    text_free(&text);
+    if (detail_begin(ui, area, 4, &row, &pane))
+        detail_write(&row, subjects, COUNT_OF(subjects), &pane);
+    else
+        pane_paragraph(&pane, STYLE_FAINT,
+                       "Type each task's name, its normal and its shortest time, the cost of "
+                       "each, and the tasks that it comes after. Or paste rows from a spreadsheet.");
 }
 
 static void draw_status(Ui *ui, Rect line) {

@@ -1,5 +1,7 @@
 #include "ui/widgets/scroll.h"
 
+#include <limits.h>
+
 Scroll *scroll_over(Scroll *scroll, int count) {
     scroll->count = count;
     scroll_move(scroll, 0);
@@ -47,16 +49,28 @@ bool pane_skip(Pane *pane) {
     return hidden;
 }
 
-void pane_labelled(Pane *pane, const char *label, int indent, Style style, const char *text) {
-    while (*text) {
+static void write_lines(Pane *pane, const char *label, int indent, int most_lines, Style style,
+                        const char *text) {
+    for (int lines = 1; *text; lines++) {
         Rect line = pane_line(pane), margin = cut_left(&line, indent);
         const char *start = text;
         size_t length = layout_wrap(&text, line.width);
-        paint_text(&margin, STYLE_FAINT, label);
+        paint_text(&margin, STYLE_FAINT, lines == 1 ? label : "");
+        if (lines >= most_lines) {
+            paint_text(&line, style, start);
+            return;
+        }
         if (line.height)
             paint_printf(&line, style, "%.*s", (int)length, start);
-        label = "";
     }
+}
+
+void pane_labelled(Pane *pane, const char *label, int indent, Style style, const char *text) {
+    write_lines(pane, label, indent, INT_MAX, style, text);
+}
+
+void pane_clipped(Pane *pane, const char *label, int indent, int most_lines, const char *text) {
+    write_lines(pane, label, indent, most_lines, STYLE_PLAIN, text);
 }
 
 void pane_paragraph(Pane *pane, Style style, const char *text) {

@@ -45,6 +45,9 @@ bool pane_skip(Pane *pane);
 void pane_labelled(Pane *pane, const char *label, int indent, Style style, const char *text);
 void pane_paragraph(Pane *pane, Style style, const char *text);
 
+/* The same in at most so many lines, and at least one; the last may end in an ellipsis. */
+void pane_clipped(Pane *pane, const char *label, int indent, int most_lines, const char *text);
+
 /* Writes `text` as pane_labelled() does, and empties it for the next use. */
 void pane_flush(Pane *pane, const char *label, int indent, Style style, Text *text);
 
