@@ -175,7 +175,8 @@ static void draw_message(Ui *ui, Rect area) {
 }
 
 static Label hint_key(size_t position) {
-    static const char *const arrows[][2] = {{"Left", "←"}, {"Right", "→"}, {"Up", "↑"}, {"Down", "↓"}};
+    static const char *const arrows[][2] = {
+        {"Left", "←"}, {"Right", "→"}, {"Up", "↑"}, {"Down", "↓"}};
     Label key = action_key(action_at(position)->name);
     for (size_t i = 0; i < COUNT_OF(arrows) && !paint_is_ascii(); i++)
         if (strcmp(key.text, arrows[i][0]) == 0)

@@ -2,7 +2,8 @@
 
 #include "ui/session/preview.h"
 
-/* The largest projects whose curve is traced unasked: after each edit, and once the deadline moves. */
+/* The largest projects whose curve is traced unasked: after each edit, and once the deadline moves.
+ */
 enum {
     CURVE_TASKS_AT_ONCE = 20000,
     CURVE_TASKS_ON_DEMAND = 200000,

@@ -88,8 +88,7 @@ static void draw_bars(Ui *ui, Rect area) {
         for (int column = 0; column < area.width; column++) {
             GanttCell cell = gantt_cell(&bar, column);
             if (cell != GANTT_EMPTY)
-                paint_glyph(area, line, column, cell_styles[cell],
-                            glyph_of(cell));
+                paint_glyph(area, line, column, cell_styles[cell], glyph_of(cell));
         }
     }
 }

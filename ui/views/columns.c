@@ -64,9 +64,11 @@ static SortKey extra_key(const Row *row) {
 static SortKey rate_key(const Row *row) {
     const CostPoint *points = row->task->points;
     if (row_saving(row))
-        return number(explain_task_rate(row->project, row->position, extra_cost(row), row_saving(row)));
-    return number(has_crash_data(row) ? explain_task_rate(row->project, row->position, points[1].cost - points[0].cost,
-                                                     points[0].duration - points[1].duration)
+        return number(
+            explain_task_rate(row->project, row->position, extra_cost(row), row_saving(row)));
+    return number(has_crash_data(row) ? explain_task_rate(row->project, row->position,
+                                                          points[1].cost - points[0].cost,
+                                                          points[0].duration - points[1].duration)
                                       : INT64_MAX);
 }
 

@@ -31,8 +31,9 @@ static void add_point(const Row *row, int point, Text *text) {
     if (point && !row->task->discrete)
         text_printf(
             text, " (%s %s)",
-            money_label(explain_task_rate(row->project, row->position, points[point].cost - points[point - 1].cost,
-                                     points[point - 1].duration - points[point].duration))
+            money_label(explain_task_rate(row->project, row->position,
+                                          points[point].cost - points[point - 1].cost,
+                                          points[point - 1].duration - points[point].duration))
                 .text,
             explain_per_unit(row->project));
 }

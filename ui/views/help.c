@@ -32,8 +32,8 @@ static void write_groups(Pane *pane, Scope here, bool wanted) {
 }
 
 static void write_first_steps(Pane *pane) {
-    static const char *const names[] = {"add", "sooner", "later", "deadline", "overhead", "plan",
-                                        "curve", "export", "undo", "command", "quit"};
+    static const char *const names[] = {"add",   "sooner", "later", "deadline", "overhead", "plan",
+                                        "curve", "export", "undo",  "command",  "quit"};
     pane_heading(pane, "First steps");
     for (size_t i = 0; i < COUNT_OF(names); i++)
         write_action(pane, action_named(names[i]));

@@ -14,7 +14,8 @@ enum {
 };
 
 static void draw_detail(Ui *ui, Rect *area) {
-    static const Subject subjects[] = {SUBJECT_TIMES, SUBJECT_DRIVERS, SUBJECT_REASON, SUBJECT_COST};
+    static const Subject subjects[] = {SUBJECT_TIMES, SUBJECT_DRIVERS, SUBJECT_REASON,
+                                       SUBJECT_COST};
     Row row;
     Pane pane;
     if (detail_begin(ui, area, 3, &row, &pane))
@@ -22,7 +23,8 @@ static void draw_detail(Ui *ui, Rect *area) {
 }
 
 static void draw(Ui *ui, Rect area) {
-    TableShape shape = {columns, area.width < WIDE ? ESSENTIAL_COLUMNS : COUNT_OF(columns), .has_cell_cursor = false};
+    TableShape shape = {columns, area.width < WIDE ? ESSENTIAL_COLUMNS : COUNT_OF(columns),
+                        .has_cell_cursor = false};
     Rect status = rect_inset(cut_bottom(&area, area.height > 2));
     int axis_lines = project_has_dates(ui_project(ui)) && area.height > 10 ? 2 : 1;
     table_draw_status(ui, &status);

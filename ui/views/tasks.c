@@ -23,9 +23,10 @@ static void draw_detail(Ui *ui, Rect *area) {
     if (detail_begin(ui, area, 4, &row, &pane))
         detail_write(&row, subjects, COUNT_OF(subjects), &pane);
     else
-        pane_paragraph(&pane, STYLE_FAINT,
-                       "Type each task's name, its normal and its shortest time, the cost of "
-                       "each, and the tasks that it comes after. Or paste rows from a spreadsheet.");
+        pane_paragraph(
+            &pane, STYLE_FAINT,
+            "Type each task's name, its normal and its shortest time, the cost of "
+            "each, and the tasks that it comes after. Or paste rows from a spreadsheet.");
 }
 
 static void draw_status(Ui *ui, Rect line) {
