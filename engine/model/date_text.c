@@ -54,11 +54,6 @@ Label date_exact(const Project *project, Index calendar, Instant date, bool as_f
                                                                    : instant_exact(date);
 }
 
-static bool binds_finish(ConstraintKind kind) {
-    return kind == CONSTRAINT_FINISH_ON || kind == CONSTRAINT_FINISH_NO_EARLIER ||
-           kind == CONSTRAINT_FINISH_NO_LATER || kind == CONSTRAINT_MANDATORY_FINISH;
-}
-
 static void describe_constraint(const Project *project, Index calendar, Constraint constraint,
                                 Text *text) {
     if (constraint.kind != CONSTRAINT_NONE)
@@ -66,7 +61,8 @@ static void describe_constraint(const Project *project, Index calendar, Constrai
     if (constraint_has_date(constraint.kind))
         text_printf(
             text, " %s",
-            date_exact(project, calendar, constraint.date, binds_finish(constraint.kind)).text);
+            date_exact(project, calendar, constraint.date, constraint_binds_finish(constraint.kind))
+                .text);
 }
 
 /* As a share when that is a whole percentage. */
@@ -113,7 +109,8 @@ static bool parse_constraint(const Project *project, Index calendar, const char 
         return FAIL(error, ERROR_INPUT, "%s %s", constraint_name(kind),
                     *date ? "takes no date" : "needs a date after it, such as 2027-03-01");
     constraint->kind = kind;
-    return date_parse(project, calendar, date, binds_finish(kind), &constraint->date, error);
+    return date_parse(project, calendar, date, constraint_binds_finish(kind), &constraint->date,
+                      error);
 }
 
 static bool parse_progress(const Task *task, const TimeScale *scale, const char *text,

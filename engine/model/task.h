@@ -39,6 +39,11 @@ static inline bool constraint_has_date(ConstraintKind kind) {
     return kind != CONSTRAINT_NONE && kind != CONSTRAINT_AS_LATE_AS_POSSIBLE;
 }
 
+static inline bool constraint_binds_finish(ConstraintKind kind) {
+    return kind == CONSTRAINT_FINISH_ON || kind == CONSTRAINT_FINISH_NO_EARLIER ||
+           kind == CONSTRAINT_FINISH_NO_LATER || kind == CONSTRAINT_MANDATORY_FINISH;
+}
+
 typedef enum {
     MARKER_NONE,
     MARKER_MILESTONE, /* only a mark; a task of no length is a milestone without it */

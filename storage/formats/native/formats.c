@@ -1,3 +1,3 @@
 #include "storage/formats/native/native.h"
 
-const Format *const native_formats[] = {&project_file_format, NULL};
+const Format *const native_formats[] = {&project_file_format, &native_xml_format, NULL};

@@ -7,4 +7,7 @@
 /* The project file of storage/store.h, for reading only. */
 extern const Format project_file_format;
 
+/* All but the history, as text, with the solved schedule. */
+extern const Format native_xml_format;
+
 #endif
