@@ -55,4 +55,9 @@ typedef struct {
  * start that has already happened. */
 Bounds task_bounds(const Project *project, Index task);
 
+static inline bool is_as_late_as_possible(const Project *project, Index task) {
+    return task_dates(&project->tasks[task])->constraint.kind == CONSTRAINT_AS_LATE_AS_POSSIBLE &&
+           project_has_dates(project) && task_role(project, task) == ROLE_FREE;
+}
+
 #endif

@@ -120,7 +120,7 @@ static void fill_schedule(Passes *passes, Schedule *schedule) {
     for (Index k = 0; k < project->task_count; k++)
         if (!network_is_summary(network, k))
             schedule->tasks[k] = time_task(passes, k, spare);
-    passes_backward_free(passes);
+    passes_backward_free(passes, false);
     for (Index k = 0; k < project->task_count; k++)
         if (!network_is_summary(network, k))
             schedule->tasks[k].free_float =

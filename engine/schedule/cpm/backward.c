@@ -5,6 +5,7 @@ typedef struct {
     Instant finish;
     const uint8_t *waived; /* set when limits are wanted rather than late dates */
     bool free; /* links must arrive by the successors' early dates, not by their late ones */
+    bool delaying;
 } Backward;
 
 /* The latest date from which the link still arrives in time. */
@@ -108,9 +109,12 @@ static void visit_task(const Backward *backward, Index task) {
     Ends late = place_before(
         calendar, backward->waived && length ? strictly(network, calendar, limit) : limit, length);
     passes->late[task] = backward->waived ? limit : late;
+    if (backward->delaying && is_as_late_as_possible(network->project, task))
+        late = ends_later(late, passes->early[task]);
+    else if (backward->free)
+        late = passes->early[task];
     if (needs_its_links(backward, task, role))
-        passes->needed[task] =
-            needed_for(calendar, backward->free ? passes->early[task] : late, length);
+        passes->needed[task] = needed_for(calendar, late, length);
 }
 
 static void sweep_back(const Backward *backward) {
@@ -132,13 +136,13 @@ static void sweep_back(const Backward *backward) {
 }
 
 void passes_backward(Passes *passes, Instant finish) {
-    sweep_back(&(Backward){passes, finish, NULL, false});
+    sweep_back(&(Backward){passes, .finish = finish});
 }
 
-void passes_backward_free(Passes *passes) {
-    sweep_back(&(Backward){passes, passes->finish, NULL, true});
+void passes_backward_free(Passes *passes, bool delaying) {
+    sweep_back(&(Backward){passes, passes->finish, .free = true, .delaying = delaying});
 }
 
 void passes_backward_limits(Passes *passes, Instant finish, const uint8_t *waived) {
-    sweep_back(&(Backward){passes, finish, waived, false});
+    sweep_back(&(Backward){passes, finish, .waived = waived});
 }

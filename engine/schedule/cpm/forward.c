@@ -66,12 +66,6 @@ static void pass_on(Passes *passes, Index task) {
     passes->finish = max64(passes->finish, early.finish);
 }
 
-static bool is_as_late_as_possible(const Project *project, Index task) {
-    return project->tasks[task].dates &&
-           task_bounds(project, task).items[0].kind == CONSTRAINT_AS_LATE_AS_POSSIBLE &&
-           task_role(project, task) == ROLE_FREE;
-}
-
 static void sweep(Passes *passes, ChooseDuration choose, const void *context, bool delay) {
     const Network *network = passes->network;
     const Project *project = network->project;
@@ -116,8 +110,11 @@ void passes_delay(Passes *passes) {
     if (task == project->task_count)
         return;
     if (project->settings.rules == RULES_PRIMAVERA)
-        passes_backward_free(passes);
+        passes_backward_free(passes, true);
     else
         passes_backward(passes, passes->finish);
+    Instant finish = passes->finish;
     sweep(passes, NULL, NULL, true);
+    if (passes->finish > finish) /* a summary that grew has lengthened a percent lag */
+        sweep(passes, NULL, NULL, false);
 }

@@ -45,8 +45,9 @@ static inline const Link *network_link(const Network *network, Index position) {
 
 static inline const WorkTime *network_calendar(const Network *network, Index task) {
     const Calendars *calendars = &network->calendars;
-    return calendars->mixed ? calendar_of_task(calendars, &network->project->tasks[task])
-                            : calendars->main;
+    if (!calendars->mixed || network_is_summary(network, task))
+        return calendars->main;
+    return calendar_of_task(calendars, &network->project->tasks[task]);
 }
 
 #endif

@@ -74,8 +74,9 @@ void passes_forward(Passes *passes, ChooseDuration choose, const void *context);
  * within their constraints and deadlines. */
 void passes_backward(Passes *passes, Instant finish);
 
-/* The same, but for the latest dates that move no other task. */
-void passes_backward_free(Passes *passes);
+/* The same, but for the latest dates that move no other task. With `delaying`, tasks that are to
+ * be as late as possible count as being there already. */
+void passes_backward_free(Passes *passes, bool delaying);
 
 /* For a search: leaves in `late` the separate limits on each task's start and finish. Only what a
  * plan must keep counts: no deadlines, and no constraint whose bit is set in the task's `waived`.

@@ -22,10 +22,9 @@ static void find_listeners(const Planner *planner, Motion *motion) {
 
 static void move_task(const Planner *planner, Motion *self, Index task) {
     const Project *project = planner->project;
-    Bound pin = task_pin(project, task, planner->waived[task]);
     bool pushed = self->pushed[0] || self->pushed[1], crashes = task_can_crash(project, task);
-    bool finish_is_held =
-        pin.pulls ? pin.rule.on_finish : task_floor(&planner->passes, task).finish != FAR_PAST;
+    bool finish_is_held = task_pin(project, task, UINT8_MAX).rule.on_finish ||
+                          task_floor(&planner->passes, task).finish != FAR_PAST;
     self->moves[0] = start_can_move(project, task_role(project, task)) &&
                      (pushed || (crashes && finish_is_held));
     self->moves[1] = pushed || crashes;

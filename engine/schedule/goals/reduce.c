@@ -82,6 +82,15 @@ static void map_cost_line(const Reducer *reducer, Index index) {
         set_points(reducer, task, (CostPoint[]){points[0], points[count - 1]}, 2);
 }
 
+/* A plain milestone only hands a date on. */
+static bool minds_its_calendar(const Passes *passes, Index task) {
+    const Project *project = passes->network->project;
+    Bounds bounds = task_bounds(project, task);
+    return task_normal(&project->tasks[task]).duration > task_done(passes, task) ||
+           task_dates(&project->tasks[task])->marker == MARKER_START ||
+           bounds.items[0].rule.no_later || bounds.items[1].rule.no_later;
+}
+
 static void map_duration(const Reducer *reducer, Index task) {
     const Planner *planner = reducer->planner;
     const Passes *passes = &planner->passes;
@@ -89,9 +98,7 @@ static void map_duration(const Reducer *reducer, Index task) {
     DurationMap *map = &reducer->maps[task];
     *map = (DurationMap){task_done(passes, task), 1, 1};
     Time rest = passes->durations[task] - map->done;
-    bool has_work = task_normal(&planner->project->tasks[task]).duration > map->done ||
-                    task_dates(&planner->project->tasks[task])->marker == MARKER_START;
-    if (calendar != planner->network.calendars.main && has_work) {
+    if (calendar != planner->network.calendars.main && minds_its_calendar(passes, task)) {
         note_inexact(reducer, calendar ? INEXACT_CALENDARS : INEXACT_ELAPSED, task);
         Instant finish = passes->early[task].finish;
         Instant start = work_add(calendar, finish, -rest, false);

@@ -1,13 +1,16 @@
 /* A good plan for a project that is not linear. Each round solves the linear project that agrees
  * with the true one at the last round's durations, schedules the answer under the true rules,
- * repairs it if it is late, and gives back what it bought for nothing. The best plan is kept. */
+ * repairs it if it is late, and gives back what it bought for nothing. The best plan is kept, and
+ * then improved by exchanges under the true rules. */
 #include <string.h>
 
 #include "engine/schedule/goals/planner.h"
 #include "engine/schedule/modes.h"
 
 enum {
-    MOST_ROUNDS = 6
+    MOST_ROUNDS = 6,
+    EXCHANGE_EFFORT = 400000, /* tasks and links visited, in all passes together */
+    PASSES_IN_EXCHANGE = 8,
 };
 
 typedef struct {
@@ -24,6 +27,8 @@ typedef struct {
     Time *wanted;   /* the last round's answer */
     Time *repaired, *best;
     Score score; /* of the best */
+    Instant best_finish;
+    int64_t effort; /* what is left for exchanges */
     bool found;
     Time error;   /* by how much the last round's answer was truly longer than the solver thought */
     bool settled; /* another round would give the same */
@@ -84,6 +89,7 @@ static bool keep_if_best(Search *search, Error *error) {
     if (affordable && (!search->found || is_better(search->goal, now, search->score))) {
         copy_durations(search, search->best, passes->durations);
         search->score = now;
+        search->best_finish = passes->finish;
         search->found = true;
     }
     return true;
@@ -172,6 +178,58 @@ static bool solve_round(Search *search, int round, Error *error) {
     return ok && try_durations(search, search->wanted, error);
 }
 
+static bool is_dearer(const Search *search, Index task, Index other, Time other_duration) {
+    const Task *a = &search->planner->project->tasks[task],
+               *b = &search->planner->project->tasks[other];
+    Time gain = search->cheapest[task] - search->best[task],
+         loss = search->best[other] - other_duration;
+    if (gain <= 0)
+        return false;
+    Wide saved = task_cost_at(a, search->best[task]) - task_cost_at(a, search->cheapest[task]);
+    Wide paid = task_cost_at(b, other_duration) - task_cost_at(b, search->best[other]);
+    return 2 * saved * loss > paid * gain;
+}
+
+/* Crashes one task of the best plan fully and, if the project then ends sooner, gives that time
+ * back: first to the tasks that save most by it, then to any. */
+static bool try_exchange(Search *search, Index task, Error *error) {
+    Planner *planner = search->planner;
+    Time shortest = task_shortest(planner->project, task);
+    copy_durations(search, search->repaired, search->best);
+    search->repaired[task] = shortest;
+    search->effort -= planner->project->task_count + planner->project->link_count;
+    if (!is_valid(search, search->repaired) || planner->passes.finish >= search->best_finish)
+        return true;
+    search->effort -=
+        PASSES_IN_EXCHANGE * (planner->project->task_count + planner->project->link_count);
+    Instant finish = search->goal->kind == GOAL_DEADLINE ? search->finish : search->best_finish;
+    for (Index k = 0; k < planner->project->task_count; k++)
+        search->wanted[k] =
+            k != task && is_dearer(search, k, task, shortest) ? search->cheapest[k] : 0;
+    if (!keep_if_best(search, error))
+        return false;
+    planner_fit(planner, search->repaired, search->wanted, finish);
+    copy_durations(search, search->repaired, planner->passes.durations);
+    planner_fit(planner, search->repaired, search->cheapest, finish);
+    return keep_if_best(search, error);
+}
+
+/* Goes round the tasks until none gives a better plan, or the effort is spent. */
+static bool exchange(Search *search, Error *error) {
+    const Project *project = search->planner->project;
+    Index untried = project->task_count;
+    for (Index task = 0; untried-- > 0 && search->effort > 0;
+         task = (task + 1) % project->task_count) {
+        Score before = search->score;
+        if (search->best[task] > task_shortest(project, task) && task_can_crash(project, task) &&
+            !try_exchange(search, task, error))
+            return false;
+        if (is_better(search->goal, search->score, before))
+            untried = project->task_count;
+    }
+    return true;
+}
+
 /* No plan costs less than each task at its cheapest, or ends before the fastest one does. */
 static bool is_proved(const Search *search, bool *proved, Error *error) {
     const Planner *planner = search->planner;
@@ -197,6 +255,8 @@ static bool run(Search *search, Plan *plan, Error *error) {
               try_durations(search, planner->fastest, error) && is_proved(search, &proved, error);
     for (int round = 0; ok && !proved && !search->settled && round < MOST_ROUNDS; round++)
         ok = solve_round(search, round, error) && is_proved(search, &proved, error);
+    if (ok && search->found && !proved)
+        ok = exchange(search, error);
     plan->status = !search->found ? PLAN_INFEASIBLE : proved ? PLAN_OPTIMAL : PLAN_FEASIBLE;
     plan->iterations += search->iterations;
     if (ok && search->found)
@@ -211,6 +271,7 @@ bool planner_search(Planner *planner, const LinearGoal *goal, Instant finish, Pl
     Search search = {planner,
                      goal,
                      finish,
+                     .effort = EXCHANGE_EFFORT,
                      .cheapest = ARENA_ARRAY(&arena, Time, count),
                      .wanted = ARENA_ARRAY(&arena, Time, count),
                      .repaired = ARENA_ARRAY(&arena, Time, count),

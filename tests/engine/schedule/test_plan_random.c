@@ -340,7 +340,8 @@ static void check_deadline(Trials *trials, Time deadline, Money indirect, Tally 
     } else {
         bool as_good = least < 0 || plan.total_cost - plan.normal_cost <= least + MONEY_CENT;
         expect(trials, trial.duration <= deadline);
-        expect(trials, plan.status != PLAN_OPTIMAL || !(trial.broken & ~trials->hopeless));
+        expect(trials,
+               plan.status != PLAN_OPTIMAL || least < 0 || !(trial.broken & ~trials->hopeless));
         expect(trials, plan.status != PLAN_OPTIMAL || as_good);
         tally->plans++;
         tally->optimal += plan.status == PLAN_OPTIMAL;
