@@ -21,8 +21,14 @@ static bool check_target(const Call *call, Error *error) {
     if (is_same_file(call->operands[0], target) || (crash_data && is_same_file(crash_data, target)))
         return FAIL(error, ERROR_USAGE, "%s is being read: give the project file another name",
                     target);
+    if (call_has(call, "update"))
+        return !call_has(call, "force") ||
+               FAIL(error, ERROR_USAGE, "give --update or --force, not both");
     return call_has(call, "force") || access(target, F_OK) != 0 ||
-           FAIL(error, ERROR_USAGE, "%s already exists; --force replaces it", target);
+           FAIL(error, ERROR_USAGE,
+                "%s already exists; --update takes in a new version of the plan and keeps the "
+                "crash data, --force replaces the file",
+                target);
 }
 
 static bool take_goal(Call *call, Project *project, Error *error) {
@@ -42,24 +48,79 @@ static bool import_anew(Call *call, Project *project, Error *error) {
     return true;
 }
 
+static Style difference_cell(const void *context, size_t row, size_t column, Text *text) {
+    const MergeDifference *item = &((const Differences *)context)->items[row];
+    const char *const cells[] = {difference_name(item->kind), item->id, item->name, item->detail};
+    text_add(text, cells[column]);
+    return STYLE_PLAIN;
+}
+
+static bool print_differences(Call *call, const Differences *differences, Error *error) {
+    Table table = {{{.title = "Task"}, {.title = "ID"}, {"Name", .least = 16}, {.title = "Change"}},
+                   differences->count,
+                   difference_cell,
+                   differences};
+    console_settle(call);
+    Page page = page_open();
+    differences_summarise(differences, &page.words);
+    text_add(&page.words, ".");
+    page_paragraph(&page, STYLE_PLAIN, 0);
+    if (differences->count > 0)
+        table_print(&page, &table);
+    return page_close(&page, error);
+}
+
+static bool import_over(Call *call, Project *next, Error *error) {
+    const char *source = call->operands[0], *slash = strrchr(source, '/');
+    Project current = {0};
+    Differences differences = {0};
+    Notes old_notes = {0};
+    Text label = {0};
+    text_printf(&label, "import %s", slash ? slash + 1 : source);
+    Store *store = store_open(call->operands[1], error);
+    bool ok = store && text_ok(&label, error) && store_hold(store, error) &&
+              store_load(store, &current, &old_notes, error) &&
+              project_merge(&current, next, &differences, &call->notes, error) &&
+              take_goal(call, next, error) &&
+              store_commit(store, &current, next, text_string(&label), error);
+    store_close(store);
+    ok = ok && print_differences(call, &differences, error);
+    text_free(&label);
+    notes_free(&old_notes);
+    differences_free(&differences);
+    project_free(&current);
+    return ok;
+}
+
 static bool run_import(Call *call, Error *error) {
     ReadOptions options;
     Project project = {0};
     bool ok = check_target(call, error) && options_read(call, &options, error) &&
               project_load(call->operands[0], &options, &project, NULL, &call->notes, error) &&
-              import_anew(call, &project, error);
+              (call_has(call, "update") ? import_over : import_anew)(call, &project, error);
     project_free(&project);
     return ok;
 }
+
+static const OptionGroup target_options = {
+    "When PROJECT exists",
+    (const Option[]){{"update", .help = "take in the plan's next version, keeping the crash data"},
+                     {"force", .help = "replace the file, and its history"},
+                     {0}},
+};
 
 const Command import_command = {
     .name = "import",
     .operands = "SOURCE PROJECT",
     .summary = "make a project file from a table or a plan",
-    .description = "Reads SOURCE, in any format, and stores it as the project file PROJECT, with "
-                   "the goal if one "
-                   "is given. If SOURCE has a fault, nothing is stored.",
-    .example = "crashline import plan.csv plan.crashline",
-    .groups = {&force_options, READ_GROUPS, GOAL_GROUPS},
+    .description =
+        "Reads SOURCE, in any format, and stores it as the project file PROJECT, with the goal if "
+        "one is given. If SOURCE has a fault, nothing is stored.\n"
+        "With --update, SOURCE is the next version of the plan in PROJECT. Each task keeps its "
+        "crash data, the goal and the scenarios stay, and the tasks that were added, removed and "
+        "changed are listed. `crashline undo` takes it back.",
+    .example = "crashline import plan.csv plan.crashline\n"
+               "crashline import plan.csv plan.crashline --update",
+    .groups = {&target_options, READ_GROUPS, GOAL_GROUPS},
     .run = run_import,
 };
