@@ -6,9 +6,20 @@
 #define POSITION_1 \
     "  position INTEGER PRIMARY KEY CHECK (position > 0), -- orders the rows, with gaps\n"
 
+#define DATE_1(column) \
+    "  " column " TEXT CHECK (" column " LIKE '____-__-__%'),\n"
+
+/* A list of words is built anew for each row that is held to it, so NULL is let through first. */
+#define CONSTRAINT_1(column) \
+    "  " column "_kind TEXT CHECK (" column "_kind IS NULL OR " column "_kind IN (\n" \
+    "    'as-late-as-possible', 'start-on', 'finish-on', 'start-no-earlier', 'start-no-later',\n" \
+    "    'finish-no-earlier', 'finish-no-later', 'mandatory-start', 'mandatory-finish')),\n" \
+    DATE_1(column "_date")
+
 #define GOAL_1 \
     "  goal TEXT NOT NULL CHECK (goal IN ('least-cost', 'deadline', 'budget', 'shortest')),\n" \
-    "  deadline ANY, -- working time from the start, or a date\n" \
+    "  -- The deadline and the due date are working time from the start, or a date.\n" \
+    "  deadline ANY CHECK (deadline IS NOT NULL OR goal <> 'deadline'),\n" \
     "  budget INTEGER NOT NULL CHECK (budget >= 0),\n" \
     "  indirect INTEGER NOT NULL CHECK (indirect >= 0), -- for each unit, like penalty and bonus\n" \
     "  due ANY,\n" \
@@ -26,9 +37,9 @@ static const char *const tables_1[] = {
     "  day INTEGER NOT NULL CHECK (day > 0), -- the work in one day\n"
     "  week INTEGER NOT NULL CHECK (week > 0),\n"
     "  month INTEGER NOT NULL CHECK (month > 0),\n"
-    "  start TEXT,\n"
-    "  status_date TEXT,\n"
-    "  finish_by TEXT,\n"
+    DATE_1("start")
+    DATE_1("status_date")
+    DATE_1("finish_by")
     "  calendar INTEGER REFERENCES calendar (number),\n"
     "  rules TEXT NOT NULL CHECK (rules IN ('project', 'primavera')),\n"
     "  lag_calendar TEXT NOT NULL CHECK (lag_calendar IN ('successor', 'predecessor', 'project')),\n"
@@ -47,29 +58,30 @@ static const char *const tables_1[] = {
     "  cost INTEGER NOT NULL,\n"
     "  crash_duration INTEGER CHECK (crash_duration >= 0 AND crash_duration < duration),\n"
     "  crash_cost INTEGER CHECK ((crash_cost IS NULL) = (crash_duration IS NULL)),\n"
-    "  between_them TEXT, -- further steps or modes, as JSON: [[duration,cost],...]\n"
+    "  -- The steps or modes between those two, as JSON with no spaces: [[duration,cost],...]\n"
+    "  inner_points TEXT CHECK (inner_points IS NULL OR crash_duration IS NOT NULL),\n"
     "  discrete INTEGER NOT NULL CHECK (discrete IN (0, 1)), -- modes rather than steps\n"
-    "  elapsed INTEGER NOT NULL CHECK (elapsed IN (0, 1)),\n"
-    "  assumed INTEGER NOT NULL CHECK (assumed IN (0, 1)),\n"
+    "  elapsed INTEGER NOT NULL CHECK (elapsed IN (0, 1)), -- clock time, not working time\n"
+    "  assumed INTEGER NOT NULL CHECK (assumed IN (0, 1)), -- crash data by a rule of thumb\n"
     "  optional INTEGER NOT NULL CHECK (optional IN (0, 1)),\n"
-    "  value INTEGER,\n"
+    "  value INTEGER, -- what an optional task is worth\n"
     "  crew TEXT,\n"
-    "  source_id TEXT,\n"
+    "  source_id TEXT, -- its key in the file that the plan came from\n"
     "  calendar INTEGER REFERENCES calendar (number),\n"
-    "  marker TEXT,\n"
-    "  constraint_kind TEXT,\n"
-    "  constraint_date TEXT,\n"
-    "  second_constraint_kind TEXT,\n"
-    "  second_constraint_date TEXT,\n"
-    "  deadline TEXT,\n"
-    "  manual_start TEXT,\n"
-    "  manual_finish TEXT,\n"
-    "  actual_start TEXT,\n"
-    "  actual_finish TEXT,\n"
+    "  marker TEXT CHECK (marker IS NULL OR marker IN (\n"
+    "    'milestone', 'start-milestone', 'finish-milestone', 'spanning')),\n"
+    CONSTRAINT_1("constraint")
+    CONSTRAINT_1("second_constraint")
+    DATE_1("deadline")
+    DATE_1("manual_start")
+    DATE_1("manual_finish")
+    DATE_1("actual_start")
+    DATE_1("actual_finish")
     "  done INTEGER CHECK (done >= 0 AND done <= duration),\n"
-    "  resume TEXT,\n"
-    "  stored_start TEXT, -- as the tool that the plan came from computed it\n"
-    "  stored_finish TEXT,\n"
+    DATE_1("resume")
+    "  -- The last three are as the tool that the plan came from computed them.\n"
+    DATE_1("stored_start")
+    DATE_1("stored_finish")
     "  stored_float INTEGER\n"
     ") STRICT",
 
@@ -95,8 +107,8 @@ static const char *const tables_1[] = {
     POSITION_1
     "  calendar INTEGER NOT NULL REFERENCES calendar (number),\n"
     "  name TEXT,\n"
-    "  first_day TEXT NOT NULL,\n"
-    "  last_day TEXT NOT NULL CHECK (last_day >= first_day),\n"
+    "  first_day TEXT NOT NULL CHECK (first_day LIKE '____-__-__'),\n"
+    "  last_day TEXT NOT NULL CHECK (last_day LIKE '____-__-__' AND last_day >= first_day),\n"
     "  weekdays INTEGER NOT NULL CHECK (weekdays BETWEEN 0 AND 127), -- 1 Monday, 2 Tuesday, 4 ...\n"
     "  yearly INTEGER NOT NULL CHECK (yearly IN (0, 1)),\n"
     "  hours TEXT NOT NULL -- empty for days off\n"
@@ -105,7 +117,7 @@ static const char *const tables_1[] = {
     "CREATE TABLE scenario (\n"
     POSITION_1
     "  number INTEGER NOT NULL UNIQUE CHECK (number > 0), -- 1, 2, 3 in the rows' order\n"
-    "  name TEXT NOT NULL,\n"
+    "  name TEXT NOT NULL UNIQUE CHECK (name <> ''),\n"
     GOAL_1
     ") STRICT",
 
@@ -117,7 +129,7 @@ static const char *const tables_1[] = {
 
     "CREATE TABLE crew_offer (\n"
     POSITION_1
-    "  crew TEXT NOT NULL,\n"
+    "  crew TEXT NOT NULL CHECK (crew <> ''),\n"
     "  task INTEGER NOT NULL REFERENCES task (key),\n"
     "  duration INTEGER NOT NULL CHECK (duration >= 0),\n"
     "  cost INTEGER NOT NULL\n"
@@ -125,7 +137,7 @@ static const char *const tables_1[] = {
 
     "CREATE TABLE resource_use (\n"
     POSITION_1
-    "  resource TEXT NOT NULL,\n"
+    "  resource TEXT NOT NULL CHECK (resource <> ''),\n"
     "  task INTEGER NOT NULL REFERENCES task (key),\n"
     "  duration INTEGER NOT NULL CHECK (duration >= 0), -- names the task's mode\n"
     "  amount INTEGER NOT NULL -- in ten-thousandths\n"
