@@ -14,11 +14,19 @@ struct Store {
     sqlite3_int64 data_version; /* SQLite changes it when another connection commits */
     Positions positions[LIST_COUNT];
     bool last_commit_wrote;
+    Project ahead; /* what an undo or a redo has read to check itself, kept for the next load */
+    Notes ahead_notes;
     char path[];
 };
 
+static void forget_ahead(Store *store) {
+    project_free(&store->ahead);
+    notes_free(&store->ahead_notes);
+}
+
 static bool connect(Store *store, Error *error) {
     store->loaded = false;
+    forget_ahead(store);
     database_close(&store->database);
     if (admit(&store->database, &project_schema, store->path, NULL, 0, true, error))
         return true;
@@ -45,6 +53,7 @@ void store_close(Store *store) {
         return;
     database_close(&store->database);
     positions_free(store->positions);
+    forget_ahead(store);
     free(store);
 }
 
@@ -87,27 +96,38 @@ bool store_hold(Store *store, Error *error) {
     return begin(store, true, error);
 }
 
-static bool read_valid(const Store *store, Project *project, Positions *positions, Notes *notes,
-                       Error *error) {
-    if (!project_init(project, error) ||
-        !contents_read(&store->database, project, positions, notes, error))
+/* Leaves the project in `ahead`, unless it is there and nobody has changed the file since. */
+static bool read_ahead(Store *store, Error *error) {
+    sqlite3_int64 version;
+    if (!DATABASE_ASK(&store->database, &version, error, "PRAGMA data_version"))
         return false;
-    return project_validate(project, notes, error) ||
+    if (store->ahead.pool && version == store->data_version)
+        return true;
+    forget_ahead(store);
+    positions_free(store->positions);
+    store->loaded = false;
+    store->data_version = version;
+    if (!project_init(&store->ahead, error) ||
+        !contents_read(&store->database, &store->ahead, store->positions, &store->ahead_notes,
+                       error))
+        return false;
+    return project_validate(&store->ahead, &store->ahead_notes, error) ||
            (error->kind == ERROR_INPUT && fail_damaged(&store->database, error->message, error));
 }
 
 bool store_load(Store *store, Project *project, Notes *notes, Error *error) {
     bool held = is_held(store);
     *project = (Project){0};
-    positions_free(store->positions);
-    store->loaded =
-        begin(store, false, error) &&
-        DATABASE_ASK(&store->database, &store->data_version, error, "PRAGMA data_version") &&
-        read_valid(store, project, store->positions, notes, error);
+    store->loaded = begin(store, false, error) && read_ahead(store, error);
     if (!held)
         database_roll_back(&store->database);
-    if (!store->loaded)
-        project_free(project);
+    notes_merge(notes, &store->ahead_notes);
+    store->loaded = store->loaded && arena_ok(&notes->arena, error);
+    if (store->loaded) {
+        *project = store->ahead;
+        store->ahead = (Project){0};
+    }
+    forget_ahead(store);
     return store->loaded;
 }
 
@@ -164,29 +184,22 @@ bool store_wrote(const Store *store) {
     return store->last_commit_wrote;
 }
 
-/* The history of a file that someone has changed by hand may no longer fit it. */
-static bool check_outcome(const Store *store, Error *error) {
-    Project project = {0};
-    Positions positions[LIST_COUNT] = {0};
-    Notes notes = {0};
-    bool ok = read_valid(store, &project, positions, &notes, error);
-    notes_free(&notes);
-    positions_free(positions);
-    project_free(&project);
-    return ok;
-}
-
+/* The history of a file that someone has changed by hand may no longer fit it, so the outcome is
+ * read and validated before it is committed. */
 static bool move(Store *store, bool forwards, bool *moved, Text *label, Error *error) {
     *moved = false;
     if (!begin(store, true, error))
         return false;
+    forget_ahead(store);
     bool ok = history_move(&store->database, forwards, moved, label, error) &&
-              (!*moved || check_outcome(store, error));
+              (!*moved || read_ahead(store, error));
     if (!ok && error->kind == ERROR_INPUT)
         error_set(error, ERROR_INPUT,
                   "nothing was changed, as the history does not fit the file: %s", error->message);
-    store->loaded &= !(ok && *moved);
-    return end(store, ok, error);
+    if (end(store, ok, error))
+        return true;
+    forget_ahead(store);
+    return false;
 }
 
 bool store_undo(Store *store, bool *moved, Text *label, Error *error) {

@@ -89,7 +89,7 @@ static Label rate_text(Money rate) {
 Label goal_get(const Goal *goal, GoalField field, const TimeScale *scale) {
     switch (field) {
     case GOAL_FIELD_DEADLINE:
-        return moment_exact(goal->deadline, scale);
+        return goal->kind == GOAL_DEADLINE ? moment_exact(goal->deadline, scale) : (Label){""};
     case GOAL_FIELD_BUDGET:
         return goal->kind == GOAL_BUDGET ? money_exact(goal->budget) : (Label){""};
     case GOAL_FIELD_INDIRECT:

@@ -112,14 +112,19 @@ static void put_costs(Writing *writing, const Task *task) {
     }
 }
 
+static void put_constraint(Writing *writing, const char *name, const char *date_name,
+                           Constraint constraint) {
+    put_word(writing, name, WORDS_CONSTRAINT, constraint.kind);
+    if (constraint_has_date(constraint.kind))
+        put_date(writing, date_name, constraint.date);
+}
+
 static void put_dates(Writing *writing, const Task *task) {
     TaskDates dates = *task->dates;
     put_calendar(writing, "calendar", dates.calendar);
     put_word(writing, "marker", WORDS_MARKER, dates.marker);
-    put_word(writing, "constraint", WORDS_CONSTRAINT, dates.constraint.kind);
-    put_date(writing, "constraint-date", dates.constraint.date);
-    put_word(writing, "second-constraint", WORDS_CONSTRAINT, dates.second_constraint.kind);
-    put_date(writing, "second-constraint-date", dates.second_constraint.date);
+    put_constraint(writing, "constraint", "constraint-date", dates.constraint);
+    put_constraint(writing, "second-constraint", "second-constraint-date", dates.second_constraint);
     for (const DateAttribute *attribute = native_date_attributes; attribute->name; attribute++)
         put_date(writing, attribute->name, *date_attribute_in(&dates, attribute));
     if (dates.done)
