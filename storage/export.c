@@ -19,7 +19,10 @@ static void refuse_format(const char *name, const char *path, Error *error) {
             text_printf(&choices, "%s%s", choices.length ? ", " : "", format->name);
             nearest_offer(&nearest, format->name);
         }
-    if (!name)
+    if (!name && strcmp(path, "-") == 0)
+        error_set(error, ERROR_USAGE, "to write to standard output, give --format and one of %s",
+                  text_string(&choices));
+    else if (!name)
         error_set(error, ERROR_USAGE,
                   "the ending of '%s' names no format that can be written; give --format and "
                   "one of %s",

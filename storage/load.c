@@ -46,10 +46,7 @@ static void refuse(const Source *source, Notes *notes) {
 
 /* The last format takes any text for a table, so it is not shown what is known to be none. */
 static const Format *recognise(const Source *source) {
-    const Format *format;
-    for (size_t k = 0; (format = format_at(k)); k++)
-        if (format->recognises && format->recognises(source))
-            break;
+    const Format *format = format_of(source);
     return format && format->recognises == encoding_is_text && foreign_advice(source) ? NULL
                                                                                       : format;
 }

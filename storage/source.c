@@ -51,14 +51,17 @@ static bool read_to_end(int descriptor, size_t expected, Source *source, Error *
             return false;
         char *bytes = source->owned;
         ssize_t count = read(descriptor, bytes + source->size, capacity - 1 - source->size);
-        if (count < 0 && errno != EINTR)
+        /* The only signals that are caught ask the program to stop. */
+        if (count < 0 && errno == EINTR)
+            return FAIL(error, ERROR_CANCELLED, "cancelled");
+        if (count < 0)
             return fail_reading(source->name, errno, error);
         if (count == 0) {
             bytes[source->size] = '\0';
             source->bytes = bytes;
             return true;
         }
-        source->size += count > 0 ? (size_t)count : 0;
+        source->size += (size_t)count;
         if (source->size > LIMIT_FILE_BYTES)
             return fail_too_large(source->name, error);
     }

@@ -5,13 +5,6 @@
 const Command *const core_commands[] = {&assign_command, &pair_command, &select_command,
                                         &flow_command, NULL};
 
-static bool is_among(const Format *const *family, const Source *source) {
-    for (; *family; family++)
-        if ((*family)->recognises && (*family)->recognises(source))
-            return true;
-    return false;
-}
-
 static bool refuse_options(const Call *call, const char *names, const char *kind, Error *error) {
     for (size_t at = 0; at < call->option_count; at++) {
         const char *name = call->options[at].option->name;
@@ -25,7 +18,8 @@ bool core_run(Call *call, const CoreCommand *command, Error *error) {
     ReadOptions options;
     Source source = {0};
     bool ok = options_read(call, &options, error) && source_read(call->operands[0], &source, error);
-    if (ok && (is_among(native_formats, &source) || is_among(schedule_formats, &source)))
+    const Format *format = ok ? format_of(&source) : NULL;
+    if (format && !format_is_table(format))
         ok = refuse_options(call, command->table_options, "a project", error) &&
              core_answer_project(call, command, &source, &options, error);
     else if (ok)

@@ -1,11 +1,77 @@
 #include "storage/formats/format.h"
 
+#include "storage/formats/encoding.h"
+#include "storage/formats/native/native.h"
+#include "storage/formats/report/answer.h"
+#include "storage/formats/report/curve_chart.h"
+#include "storage/formats/report/gantt_chart.h"
+#include "storage/formats/report/task_table.h"
+#include "storage/formats/report/writers.h"
+#include "storage/formats/schedule/microsoft/codes.h"
+#include "storage/formats/schedule/microsoft/read.h"
+#include "storage/formats/schedule/microsoft/write.h"
+#include "storage/formats/schedule/nested.h"
+#include "storage/formats/schedule/primavera/read.h"
+#include "storage/formats/table/grid_build.h"
+#include "storage/formats/table/table.h"
+#include "storage/formats/xml/dialect.h"
+
+static bool is_mspdi(const Source *source) {
+    return xml_dialect(source) == DIALECT_MICROSOFT_PROJECT;
+}
+
+static bool is_primavera_xml(const Source *source) {
+    return xml_dialect(source) == DIALECT_PRIMAVERA;
+}
+
+static bool is_ganttproject(const Source *source) {
+    return xml_dialect(source) == DIALECT_GANTTPROJECT;
+}
+
+static bool is_planner(const Source *source) {
+    return xml_dialect(source) == DIALECT_PLANNER;
+}
+
+static bool write_json(const Report *report, FILE *out, Notes *notes, Error *error) {
+    (void)notes;
+    return answer_plan_json(report->project, report->plan, false, out, error);
+}
+
+#define FORMAT(...) (&(const Format){__VA_ARGS__})
+
+/* "csv" takes any text, so it is the last that reads. */
+static const Format *const formats[] = {
+    &project_file_format,
+    &native_xml_format,
+    FORMAT(MSPDI_FORMAT_NAME, ".xml", "Microsoft Project XML", is_mspdi, mspdi_read,
+           .write = mspdi_write),
+    FORMAT("xer", ".xer", "Primavera XER", xer_recognises, .read = primavera_read),
+    FORMAT("p6xml", ".xml", "Primavera XML", is_primavera_xml, .read = primavera_read),
+    FORMAT("gan", ".gan", "GanttProject", is_ganttproject, .read = ganttproject_read),
+    FORMAT("planner", ".planner", "Planner", is_planner, .read = planner_read),
+    FORMAT("xlsx", ".xlsx", "Excel workbook", workbook_recognises, table_read, report_write_xlsx,
+           .needs_curve = true),
+    FORMAT("csv", ".csv", "table", encoding_is_text, table_read, .write = report_write_csv),
+    FORMAT("json", ".json", "JSON answer", .write = write_json),
+    FORMAT("html", ".html", "HTML report", .write = report_write_html, .needs_curve = true),
+    FORMAT("svg", ".svg", "Gantt chart in SVG", .write = report_write_gantt),
+    FORMAT("curve-svg", ".svg", "time-cost curve in SVG", .write = report_write_curve,
+           .needs_curve = true),
+    FORMAT("dot", ".dot", "network for Graphviz", .write = report_write_dot),
+    FORMAT("lp", ".lp", "model in the CPLEX LP format", .write = report_write_lp),
+};
+
 const Format *format_at(size_t position) {
-    static const Format *const *const families[] = {native_formats, schedule_formats,
-                                                    report_formats, table_formats};
-    for (size_t family = 0; family < COUNT_OF(families); family++)
-        for (const Format *const *format = families[family]; *format; format++)
-            if (position-- == 0)
-                return *format;
+    return position < COUNT_OF(formats) ? formats[position] : NULL;
+}
+
+const Format *format_of(const Source *source) {
+    for (size_t k = 0; k < COUNT_OF(formats); k++)
+        if (formats[k]->recognises && formats[k]->recognises(source))
+            return formats[k];
     return NULL;
+}
+
+bool format_is_table(const Format *format) {
+    return format->read == table_read;
 }

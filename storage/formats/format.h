@@ -34,10 +34,10 @@ typedef struct {
 /* Every format in turn, in the order in which they are tried; NULL past the last. */
 const Format *format_at(size_t position);
 
-/* The families that make up that list, each ending with NULL. */
-extern const Format *const native_formats[];
-extern const Format *const schedule_formats[];
-extern const Format *const report_formats[];
-extern const Format *const table_formats[];
+/* The first that recognises the bytes, or NULL. */
+const Format *format_of(const Source *source);
+
+/* CSV and its kin, and .xlsx: they may hold other things than a project. */
+bool format_is_table(const Format *format);
 
 #endif

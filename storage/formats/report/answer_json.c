@@ -54,6 +54,8 @@ static void put_task(Json *json, const Project *project, const Plan *plan, Index
     put_time(json, "duration", times->duration, project);
     put_time(json, "start", times->start, project);
     put_time(json, "finish", times->finish, project);
+    put_time(json, "late_start", times->late_start, project);
+    put_time(json, "late_finish", times->late_finish, project);
     put_time(json, "total_float", times->total_float, project);
     put_time(json, "free_float", times->free_float, project);
     json_put_flag(json, "critical", times->critical);
