@@ -63,7 +63,7 @@ $(PROGRAM): $(call objects_of,app/main.c) $(LIBRARY)
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(SUPPORT) $(LIBRARY)
 	@mkdir -p $(@D)
-	@$(LINK) $^ $(LIBRARIES) -lcmocka -o $@
+	@$(LINK) $(filter %.o,$^) $(filter %.a,$^) $(LIBRARIES) -lcmocka -o $@
 
 deps:
 	@sh .ci/install $(PACKAGES)
@@ -75,7 +75,7 @@ demo: $(PROGRAM)
 test: $(TESTS:=.run)
 	@echo "All $(words $(TESTS)) test programs passed."
 
-$(BUILD)/tests/%.run: $(BUILD)/tests/% $(if $(wildcard app/main.c),$(PROGRAM))
+$(BUILD)/tests/%.run: $(BUILD)/tests/% $(PROGRAM)
 	@CRASHLINE=$(abspath $(PROGRAM)) $< >$<.log 2>&1 || { cat $<.log; echo "FAILED: $<"; exit 1; }
 	@echo "$$(grep -a '^\[  PASSED  \]' $<.log | tail -n 1) tests/$*"
 
