@@ -33,8 +33,8 @@ static Index add_task(Maker *maker, int64_t days, uint32_t rigid) {
     int64_t saved = random_chance(random, rigid) ? 0 : days * random_between(random, 10, 60) / 100;
     saved = rigid ? saved : max64(saved, 1);
     int64_t cost = days * random_between(random, 200, 2000);
-    int64_t extra = maker->slope ? saved * maker->slope
-                                 : random_between(random, 50 * saved, 2000 * saved + 99);
+    int64_t extra =
+        maker->slope ? saved * maker->slope : random_between(random, 50 * saved, 2000 * saved + 99);
     CostPoint points[] = {{days * maker->day, cost * MONEY_UNIT},
                           {(days - saved) * maker->day, (cost + extra) * MONEY_UNIT}};
     Task task = task_blank();

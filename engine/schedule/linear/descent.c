@@ -8,14 +8,12 @@
 #include "engine/schedule/linear/prices.h"
 #include "engine/selection/tension/sweep.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-static double knob(const char *name, double value) { const char *t = getenv(name); return t ? atof(t) : value; }
-
 enum {
     /* Up to this many tasks every step is checked against its dual; past it, every stage. */
     MOST_TASKS_CHECKED_EVERYWHERE = 1000,
     FLOAT_CLASSES = 4 * 64,
+    PASSES_IN_A_STAGE = 8,
+    MOST_GREED = 64,
 };
 
 typedef struct {
@@ -27,6 +25,7 @@ typedef struct {
     Time *slack;   /* of each edge: its total float */
     Time duration; /* of the project now */
     int64_t price; /* of the last step; negative before the first */
+    size_t greed;  /* times the usual number of edges that the next stage takes in */
 } Descent;
 
 static void keep_flowing_edges(Draft *draft) {
@@ -76,7 +75,7 @@ static bool choose_edges(Descent *descent, Time *reach, Error *error) {
     keep_flowing_edges(draft);
     find_floats(descent, class_sizes);
 
-    size_t wanted = (size_t)((double)draft->chosen_count * knob("MORE", 0.5)) + graph->task_count / 32 + 1;
+    size_t wanted = (draft->chosen_count / 2 + graph->task_count / 32 + 1) * descent->greed;
     unsigned last_class = 0;
     for (size_t count = 0; count < wanted && last_class + 1 < FLOAT_CLASSES;)
         count += class_sizes[++last_class];
@@ -125,10 +124,21 @@ static bool take_step(Descent *descent, Sweep *sweep, Time stage_end, Error *err
     return true;
 }
 
+/* A stage costs some passes over the whole project, and a pivot at most one over the mesh. Where
+ * the pivots were the smaller part, longer stages pay. */
+static void adapt_greed(Descent *descent) {
+    const EventGraph *graph = descent->draft->graph;
+    const Tension *tension = &descent->mesh.tension;
+    size_t edges = graph->first_edge[graph->task_count + 1];
+    if (tension->pivots * tension->arc_count < PASSES_IN_A_STAGE * edges)
+        descent->greed = (size_t)min64(2 * (int64_t)descent->greed, MOST_GREED);
+    else
+        descent->greed = (descent->greed + 1) / 2;
+}
+
 static bool run_stage(Descent *descent, Error *error) {
     Mesh *mesh = &descent->mesh;
     Time reach = descent->duration - descent->solver->shortest;
-    double t0 = clock_seconds();
     if (!choose_edges(descent, &reach, error) || !mesh_build(mesh, descent->draft, NULL, error))
         return false;
     Sweep sweep = sweep_begin(&mesh->arena, &mesh->tension, 0);
@@ -136,20 +146,19 @@ static bool run_stage(Descent *descent, Error *error) {
         return false;
     for (Index arc = 1; arc < mesh->tension.arc_count; arc++)
         stretch_arc(descent, &sweep, arc, NULL);
-    double t1 = clock_seconds();
 
     bool everywhere = descent->draft->graph->task_count <= MOST_TASKS_CHECKED_EVERYWHERE;
     Time stage_end = descent->duration - reach, longest = descent->corners->curve->points->duration;
     while (descent->duration > stage_end) {
-        double done = (double)(longest - descent->duration) /
-                      (double)(longest - descent->solver->shortest);
+        double done =
+            (double)(longest - descent->duration) / (double)(longest - descent->solver->shortest);
         if (!monitor_report(descent->solver->options->monitor, "tracing the curve", done, error) ||
             !take_step(descent, &sweep, stage_end, error) ||
             ((everywhere || descent->duration == stage_end) && !settle(descent, &sweep, error)))
             return false;
     }
-    if (knob("SAY", 0) > 0) fprintf(stderr, "v %u a %u piv %lu build %.2f sweep %.2f chosen %zu reach %.1f\n", mesh->tension.vertex_count, mesh->tension.arc_count, mesh->tension.pivots, (t1-t0)*1e3, (clock_seconds()-t1)*1e3, descent->draft->chosen_count, (double)reach/28800000);
     descent->draft->iterations += mesh->tension.pivots;
+    adapt_greed(descent);
     return true;
 }
 
@@ -163,7 +172,8 @@ bool corners_descend(Corners *corners, Error *error) {
         .late = ARENA_ARRAY(&solver->arena, Time, (size_t)graph->end + 1),
         .slack = ARENA_ARRAY(&solver->arena, Time, graph->first_edge[graph->task_count + 1]),
         .duration = solver->draft.time[graph->end],
-        .price = -1};
+        .price = -1,
+        .greed = 1};
     draft_pin(descent.draft, 1);
     bool ok = arena_ok(&solver->arena, error) && draft_place(descent.draft, error);
     while (ok && descent.duration > solver->shortest)

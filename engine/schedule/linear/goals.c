@@ -88,9 +88,10 @@ static bool meet_goal(Solver *solver, const LinearGoal *goal, Answer *answer, bo
     WarmStart *warm = solver->options->algorithm == ALGORITHM_AUTO ? solver->options->warm : NULL;
     if (warm && !warm_restore(warm, &solver->draft, error))
         return false;
-    bool ok = goal->kind == GOAL_BUDGET ? within_budget(solver, goal->budget, answer, feasible, error)
-              : goal->kind == GOAL_SHORTEST ? solver_cheapest_by(solver, solver->shortest, answer, error)
-                                            : least_total(solver, goal, answer, error);
+    bool ok =
+        goal->kind == GOAL_BUDGET     ? within_budget(solver, goal->budget, answer, feasible, error)
+        : goal->kind == GOAL_SHORTEST ? solver_cheapest_by(solver, solver->shortest, answer, error)
+                                      : least_total(solver, goal, answer, error);
     return ok && (!warm || warm_save(warm, &solver->draft, error));
 }
 
@@ -142,9 +143,11 @@ static bool find_margins(Solver *solver, Time unit, const Answer *answer, Linear
     const SolveOptions *options = solver->options;
     Answer sooner = *answer, later = *answer;
     solver->options = &quiet;
-    bool ok = (!answer->price || solver_cheapest_by(solver, answer->duration + unit, &later, error)) &&
-              (answer->duration == solver->shortest ||
-               solver_cheapest_by(solver, max64(answer->duration - unit, solver->shortest), &sooner, error));
+    bool ok =
+        (!answer->price || solver_cheapest_by(solver, answer->duration + unit, &later, error)) &&
+        (answer->duration == solver->shortest ||
+         solver_cheapest_by(solver, max64(answer->duration - unit, solver->shortest), &sooner,
+                            error));
     solver->options = options;
     plan->sooner = (Margin){answer->duration - sooner.duration,
                             rounded_cost(sooner.extra_cost - answer->extra_cost)};

@@ -3,7 +3,7 @@
 #include <math.h>
 
 enum {
-    PRICE_BITS = 60,   /* of the sum of all slopes, which bounds every flow */
+    PRICE_BITS = 60,    /* of the sum of all slopes, which bounds every flow */
     LARGEST_SHIFT = 100 /* reached only by slopes of a cent in centuries */
 };
 

@@ -56,8 +56,8 @@ static void add_project(Reduction *reduction, const Terms *terms, Time longest) 
     add_stretch(reduction, graph->origin, graph->end, 0, longest, -early);
     if (late > early) {
         Index overrun = add_vertex(reduction, EVENT_PROJECT_END, NULL);
-        add_stretch(reduction, graph->origin, overrun, min64(max64(terms->due, 0), longest), longest,
-                    early - late);
+        add_stretch(reduction, graph->origin, overrun, min64(max64(terms->due, 0), longest),
+                    longest, early - late);
         require(reduction, graph->end, overrun, 0);
     }
 }

@@ -47,19 +47,31 @@ static bool solve_mesh(Mesh *mesh, Draft *draft, const Terms *terms, Monitor mon
     return true;
 }
 
-static bool run_round(Mesh *mesh, Draft *draft, const Terms *terms, Monitor monitor, Error *error) {
-    if (!monitor_report(monitor, "solving", -1, error) ||
-        !solve_mesh(mesh, draft, terms, monitor, error) || !mesh_prune(mesh, error))
-        return false;
+/* Dropping idle edges keeps the mesh small, but two wide fans can take turns at being idle, a
+ * round for each of their tasks. So it ends once as many have been dropped as the project has. */
+static bool prune(Mesh *mesh, size_t *dropped, Error *error) {
+    const Draft *draft = mesh->draft;
+    if (*dropped >= draft->graph->first_edge[draft->graph->task_count + 1])
+        return true;
+    size_t before = draft->chosen_count;
+    bool ok = mesh_prune(mesh, error);
+    *dropped += before - draft->chosen_count;
+    return ok;
+}
+
+static bool find_late_paths(Draft *draft, Error *error) {
     draft_pin(draft, 0);
     return draft_place(draft, error) && choose_paths(draft, error);
 }
 
 bool sift_solve(Draft *draft, const Terms *terms, Monitor monitor, Error *error) {
     Mesh mesh = {0};
+    size_t dropped = 0;
     bool ok;
     do
-        ok = run_round(&mesh, draft, terms, monitor, error);
+        ok = monitor_report(monitor, "solving", -1, error) &&
+             solve_mesh(&mesh, draft, terms, monitor, error) && prune(&mesh, &dropped, error) &&
+             find_late_paths(draft, error);
     while (ok && draft->broken_count > 0);
     mesh_free(&mesh);
     return ok;

@@ -61,7 +61,8 @@ bool solver_ask(Solver *solver, const Terms *terms, Answer *answer, Error *error
 
     *answer = (Answer){.duration = draft->time[graph->end]};
     for (Index t = 0; t < graph->task_count; t++)
-        answer->extra_cost += fine_extra_cost(&graph->project->tasks[t], solver_duration(solver, t));
+        answer->extra_cost +=
+            fine_extra_cost(&graph->project->tasks[t], solver_duration(solver, t));
     for (size_t k = 0; k < draft->chosen_count; k++) {
         if (graph->edges[draft->chosen[k].edge].to == graph->end)
             answer->price += draft->chosen[k].flow;

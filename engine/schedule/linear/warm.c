@@ -50,8 +50,9 @@ bool warm_save(WarmStart *warm, const Draft *draft, Error *error) {
     for (size_t k = 0; k < draft->chosen_count; k++) {
         ChosenEdge chosen = draft->chosen[k];
         const Edge *edge = &graph->edges[chosen.edge];
-        warm->edges[k] = (SavedEdge){save_event(draft, edge->from), save_event(draft, edge->to),
-                                     chosen.edge - graph->first_edge[task_of(edge->to)], chosen.flow};
+        warm->edges[k] =
+            (SavedEdge){save_event(draft, edge->from), save_event(draft, edge->to),
+                        chosen.edge - graph->first_edge[task_of(edge->to)], chosen.flow};
     }
     warm->count = draft->chosen_count;
     warm->task_count = graph->task_count;

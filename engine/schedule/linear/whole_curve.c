@@ -53,7 +53,8 @@ static bool trace_curve(Solver *solver, Curve *curve, Error *error) {
     Corners corners;
     Answer cheapest;
     if (!corners_begin(&corners, solver, curve, error) ||
-        !solver_cheapest_by(solver, NO_DEADLINE, &cheapest, error) || !corners_add_answer(&corners, error))
+        !solver_cheapest_by(solver, NO_DEADLINE, &cheapest, error) ||
+        !corners_add_answer(&corners, error))
         return false;
     return solver->options->algorithm == ALGORITHM_AUTO ? corners_descend(&corners, error)
                                                         : search_corners(&corners, cheapest, error);

@@ -73,14 +73,17 @@ void bench_shapes(void) {
            "%-10s %7s %10s %10s %8s\n",
            "shape", "tasks", "deadline", "curve", "corners");
     for (Shape shape = (Shape)REALISTIC_SHAPE_COUNT; shape < SHAPE_COUNT; shape++) {
-        for (Index size = 10000; size <= 100000; size *= 10) {
+        /* Each of the ladder's steps moves half of it, so it takes quadratic time. */
+        Index most = shape == SHAPE_LADDER ? 30000 : 100000;
+        for (Index size = most / 10; size <= most; size *= 10) {
             Project project = shape_project(shape, size, 1);
             Goal goal = goal_at_depth(&project, 50);
             Result deadline = run_crashline(&project, &goal, 1);
             Curve curve = {0};
             Error error;
-            require(plan_curve(&project, &goal, &(SolveOptions){.totals_only = true}, &curve, &error),
-                    &error);
+            require(
+                plan_curve(&project, &goal, &(SolveOptions){.totals_only = true}, &curve, &error),
+                &error);
             printf("%-10s %7u %10.1f %10.1f %8zu\n", shape_name(shape), size,
                    1e3 * deadline.seconds, 1e3 * curve.seconds, curve.point_count);
             curve_free(&curve);

@@ -24,9 +24,9 @@ static size_t list_arcs(const Project *project, const Goal *goal, uint8_t *uses,
     Index origin = 2 * project->task_count, end = origin + 1;
     LemonArc *arc = arcs;
     for (const Link *link = project->links; link < project->links + project->link_count; link++) {
-        *arc++ = (LemonArc){2 * link->from + link_from_finish(link),
-                            2 * link->to + link_to_finish(link), -days_of(project, link->lag),
-                            NO_LIMIT};
+        *arc++ =
+            (LemonArc){2 * link->from + link_from_finish(link), 2 * link->to + link_to_finish(link),
+                       -days_of(project, link->lag), NO_LIMIT};
         uses[link->from] |= link_from_finish(link) ? FROM_FINISH : BACKWARDS;
         uses[link->to] |= link_to_finish(link) ? BACKWARDS : INTO_START;
     }
@@ -53,13 +53,15 @@ static Result run_lemon(const Project *project, const Goal *goal, LemonMethod me
     Arena arena = {0};
     Error error;
     uint8_t *uses = ARENA_ZEROS(&arena, uint8_t, project->task_count);
-    LemonArc *arcs = ARENA_ARRAY(&arena, LemonArc, project->link_count + 5 * project->task_count + 1);
+    LemonArc *arcs =
+        ARENA_ARRAY(&arena, LemonArc, project->link_count + 5 * project->task_count + 1);
     require(arena_ok(&arena, &error), &error);
     size_t count = list_arcs(project, goal, uses, arcs);
     Result result = {0, INFINITY};
     while (runs-- > 0) {
         double seconds;
-        long double cost = lemon_circulate(2 * project->task_count + 2, arcs, count, method, &seconds);
+        long double cost =
+            lemon_circulate(2 * project->task_count + 2, arcs, count, method, &seconds);
         result = (Result){(double)(-cost / SLOPE_SCALE), fmin(result.seconds, seconds)};
     }
     arena_free(&arena);
@@ -80,9 +82,10 @@ static Result run_clp(const Project *project, const Goal *goal) {
 
 static void require_same_cost(Result ours, Result theirs, double within, const char *peer) {
     Error error;
-    require(fabs(ours.cost - theirs.cost) <= within ||
-                FAIL(&error, ERROR_INTERNAL, "%.2f against %.2f by %s", ours.cost, theirs.cost, peer),
-            &error);
+    require(
+        fabs(ours.cost - theirs.cost) <= within ||
+            FAIL(&error, ERROR_INTERNAL, "%.2f against %.2f by %s", ours.cost, theirs.cost, peer),
+        &error);
 }
 
 /* Prints one row, and returns how many times faster than the faster LEMON solver we are. */
@@ -108,8 +111,10 @@ static double race(const Project *project, Shape shape, int percent) {
 }
 
 void bench_deadlines(void) {
-    printf("\nOne deadline, in ms. All costs are compared.\n%-10s %7s %5s %14s %10s %10s %10s %7s %10s\n",
-           "shape", "tasks", "depth", "extra cost", "Crashline", "simplex", "scaling", "ratio", "CLP");
+    printf("\nOne deadline, in ms. All costs are compared.\n%-10s %7s %5s %14s %10s %10s %10s %7s "
+           "%10s\n",
+           "shape", "tasks", "depth", "extra cost", "Crashline", "simplex", "scaling", "ratio",
+           "CLP");
     double logarithms = 0, worst = INFINITY, cases = 0;
     for (Index size = 10000; size <= 100000; size *= 10) {
         for (Shape shape = 0; shape < (Shape)REALISTIC_SHAPE_COUNT; shape++) {

@@ -65,7 +65,8 @@ static void time_million(Shape shape) {
     Label deadline = moment_exact(goal_at_depth(&project, 10).deadline, &project.settings.scale);
     const char *table = write_table(&project);
     project_free(&project);
-    Usage usage = MEASURE(1, "solve", table, "--deadline", deadline.text, "--totals", "--format", "json");
+    Usage usage =
+        MEASURE(1, "solve", table, "--deadline", deadline.text, "--totals", "--format", "json");
     printf("Solving 1,000,000 tasks of %s at 10 %%: %.2f s, %.0f MB\n", shape_name(shape),
            usage.seconds, usage.megabytes);
 }

@@ -87,9 +87,10 @@ static Time length_with(const LinearProject *project, const Time *durations) {
     Time start[MOST_TASKS] = {0}, length = 0;
     for (Index round = 0; round <= project->task_count; round++) {
         for (const Link *link = project->links; link < project->links + project->link_count; link++)
-            start[link->to] = max64(start[link->to], start[link->from] + link->lag +
-                                                         link_from_finish(link) * durations[link->from] -
-                                                         link_to_finish(link) * durations[link->to]);
+            start[link->to] =
+                max64(start[link->to], start[link->from] + link->lag +
+                                           link_from_finish(link) * durations[link->from] -
+                                           link_to_finish(link) * durations[link->to]);
         for (Index k = 0; k < project->window_count; k++) {
             Window window = project->windows[k];
             Time offset = window.on_finish * durations[window.task];
@@ -123,15 +124,16 @@ static void brute_force(const LinearProject *project, Money least[LONGEST]) {
         Money extra = extra_with(project, durations);
         for (Time d = length; length != NO_TIME && d < LONGEST && extra < least[d]; d++)
             least[d] = extra;
-        for (t = 0; t < project->task_count &&
-                    --durations[t] < task_fastest(&project->tasks[t]).duration;
+        for (t = 0;
+             t < project->task_count && --durations[t] < task_fastest(&project->tasks[t]).duration;
              t++)
             durations[t] = task_normal(&project->tasks[t]).duration;
     }
 }
 
 static LinearGoal goal_of(GoalKind kind, int64_t limit) {
-    return (LinearGoal){.kind = kind, .deadline = limit, .budget = limit, .unit = 1, .due = NO_TIME};
+    return (LinearGoal){
+        .kind = kind, .deadline = limit, .budget = limit, .unit = 1, .due = NO_TIME};
 }
 
 /* Solves, and holds the plan's own figures to its durations. */
