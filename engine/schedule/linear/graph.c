@@ -44,7 +44,7 @@ static void file_other_edges(EventGraph *graph, const uint8_t *flags) {
 }
 
 /* Returns whether every link leads to a later task. */
-static bool count_links(EventGraph *graph, uint8_t *flags, Wide *span) {
+static bool count_links(EventGraph *graph, uint8_t *flags) {
     const LinearProject *project = graph->project;
     bool forward = true;
     for (Index k = 0; k < project->link_count; k++) {
@@ -54,7 +54,7 @@ static bool count_links(EventGraph *graph, uint8_t *flags, Wide *span) {
         flags[link->to] |= holds && !link_to_finish(link) ? AFTER_ORIGIN : 0;
         flags[link->from] |= holds && link_from_finish(link) ? BEFORE_END : 0;
         forward &= link->from < link->to;
-        *span += abs64(link->lag);
+        graph->waits += abs64(link->lag);
     }
     return forward;
 }
@@ -90,10 +90,12 @@ static bool order_any_tasks(EventGraph *graph, uint8_t *flags, Error *error) {
     return ok;
 }
 
-static void read_tasks(EventGraph *graph, Wide *span) {
+bool graph_read_tasks(EventGraph *graph, const LinearProject *project, Error *error) {
+    Wide span = graph->waits;
     double slopes = 0;
+    graph->project = project;
     for (Index t = 0; t < graph->task_count; t++) {
-        const Task *task = &graph->project->tasks[t];
+        const Task *task = &project->tasks[t];
         const CostPoint *points = task->points, *rest = points;
         for (size_t k = 1; k < task->point_count; k++) {
             slopes += fabs((double)(points[k].cost - points[k - 1].cost)) /
@@ -101,10 +103,13 @@ static void read_tasks(EventGraph *graph, Wide *span) {
             rest = points[k].cost < rest->cost ? &points[k] : rest;
         }
         graph->rest[t] = rest->duration;
-        graph->order[t] = t;
-        *span += points->duration;
+        span += points->duration;
     }
+    if (span >= NO_DEADLINE)
+        return FAIL(error, ERROR_OVERFLOW, "the durations and lags add up to too long a time");
     graph->slopes = slopes;
+    graph->span = (Time)span;
+    return true;
 }
 
 static Time latest_opening(const LinearProject *project) {
@@ -127,12 +132,10 @@ bool graph_build(const LinearProject *project, Arena *arena, EventGraph *graph, 
     if (!arena_ok(arena, error))
         return false;
 
-    Wide span = latest_opening(project);
-    read_tasks(graph, &span);
-    bool in_order = count_links(graph, flags, &span);
-    if (span >= NO_DEADLINE)
-        return FAIL(error, ERROR_OVERFLOW, "the durations and lags add up to too long a time");
-    graph->span = (Time)span;
+    graph->waits = latest_opening(project);
+    bool in_order = count_links(graph, flags);
+    if (!graph_read_tasks(graph, project, error))
+        return false;
     file_other_edges(graph, flags);
     for (Index task = 0; task <= count; task++)
         graph->first_edge[task + 1] += graph->first_edge[task];
@@ -144,6 +147,8 @@ bool graph_build(const LinearProject *project, Arena *arena, EventGraph *graph, 
     file_other_edges(graph, flags);
     for (Index k = project->link_count; k-- > 0;)
         file_edge(graph, link_edge(&project->links[k]), k);
+    for (Index task = 0; task < count; task++)
+        graph->order[task] = task;
     return in_order || order_any_tasks(graph, flags, error);
 }
 

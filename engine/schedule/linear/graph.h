@@ -23,6 +23,7 @@ typedef struct {
     Index *first_edge; /* of each task and of the project, and one past the last */
     Index *rule;       /* of each edge: the link or, after the links, the window that it is */
     Time *rest;        /* of each task: its cheapest duration, and of equals the longest */
+    Wide waits;        /* the lags and the latest opening of a window, added up */
     Time span;         /* no earliest schedule is longer */
     double slopes;     /* at least the sum of each task's steepest slope, in Money for each tick */
 } EventGraph;
@@ -41,6 +42,9 @@ static inline Index event_of(Index task, bool finish) {
 
 /* Builds the graph in `arena`. O(tasks + links). Fails with ERROR_MEMORY or ERROR_OVERFLOW. */
 bool graph_build(const LinearProject *project, Arena *arena, EventGraph *graph, Error *error);
+
+/* Makes the graph that of another project with the same links and windows. O(tasks). */
+bool graph_read_tasks(EventGraph *graph, const LinearProject *project, Error *error);
 
 /* The rule of the project that an edge stands for, at this price. */
 PricedRule graph_price_rule(const EventGraph *graph, Index edge, int64_t price);

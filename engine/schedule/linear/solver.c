@@ -5,12 +5,14 @@
 #include "engine/schedule/linear/prices.h"
 #include "engine/schedule/linear/published.h"
 #include "engine/schedule/linear/sift.h"
+#include "engine/schedule/linear/warm.h"
 
 bool solver_open(Solver *solver, const LinearProject *project, Money rate, Time unit,
                  const SolveOptions *options, Error *error) {
     *solver = (Solver){.options = options, .resumed = clock_seconds()};
     int shift;
-    if (!graph_build(project, &solver->arena, &solver->graph, error) ||
+    if (!(options->warm ? warm_graph(options->warm, project, &solver->graph, error)
+                        : graph_build(project, &solver->arena, &solver->graph, error)) ||
         !prices_choose_shift(&solver->graph, rate, unit, &shift, error))
         return false;
     solver->draft = draft_make(&solver->arena, &solver->graph, shift);

@@ -1,6 +1,7 @@
 #include "engine/schedule/linear/warm.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     Index event;
@@ -19,6 +20,10 @@ struct WarmStart {
     size_t count, capacity;
     Index task_count;
     int shift;
+
+    Arena arena; /* of the rest */
+    EventGraph graph;
+    LinearProject shape; /* what the graph was built from, without the tasks; or {0} */
 };
 
 WarmStart *warm_start_new(Error *error) {
@@ -29,9 +34,52 @@ WarmStart *warm_start_new(Error *error) {
 }
 
 void warm_start_free(WarmStart *warm) {
-    if (warm)
-        free(warm->edges);
+    if (!warm)
+        return;
+    free(warm->edges);
+    arena_free(&warm->arena);
     free(warm);
+}
+
+static bool same_shape(const LinearProject *old, const LinearProject *project) {
+    if (!old->links || old->task_count != project->task_count ||
+        old->link_count != project->link_count || old->window_count != project->window_count)
+        return false;
+    for (Index k = 0; k < old->link_count; k++) {
+        const Link *a = &old->links[k], *b = &project->links[k];
+        if (a->from != b->from || a->to != b->to || a->lag != b->lag || a->type != b->type)
+            return false;
+    }
+    for (Index k = 0; k < old->window_count; k++) {
+        const Window *a = &old->windows[k], *b = &project->windows[k];
+        if (a->task != b->task || a->on_finish != b->on_finish || a->earliest != b->earliest ||
+            a->latest != b->latest)
+            return false;
+    }
+    return true;
+}
+
+static bool rebuild_graph(WarmStart *warm, const LinearProject *project, Error *error) {
+    arena_free(&warm->arena);
+    warm->shape = (LinearProject){0};
+    Link *links = ARENA_ARRAY(&warm->arena, Link, project->link_count);
+    Window *windows = ARENA_ARRAY(&warm->arena, Window, project->window_count);
+    if (!arena_ok(&warm->arena, error) || !graph_build(project, &warm->arena, &warm->graph, error))
+        return false;
+    if (project->link_count)
+        memcpy(links, project->links, project->link_count * sizeof *links);
+    if (project->window_count)
+        memcpy(windows, project->windows, project->window_count * sizeof *windows);
+    warm->shape = (LinearProject){
+        NULL, links, windows, project->task_count, project->link_count, project->window_count};
+    return true;
+}
+
+bool warm_graph(WarmStart *warm, const LinearProject *project, EventGraph *graph, Error *error) {
+    bool ok = same_shape(&warm->shape, project) ? graph_read_tasks(&warm->graph, project, error)
+                                                : rebuild_graph(warm, project, error);
+    *graph = warm->graph;
+    return ok;
 }
 
 /* 0 for a helper task and for the project. */
@@ -130,12 +178,12 @@ bool warm_restore(const WarmStart *warm, Draft *draft, Error *error) {
     const EventGraph *graph = draft->graph;
     if (warm->shift != draft->shift)
         return true;
-    bool same_shape = warm->task_count == graph->task_count;
+    bool intact = warm->task_count == graph->task_count;
     for (size_t k = 0; k < warm->count; k++) {
         const SavedEdge *saved = &warm->edges[k];
         Index from = find_event(warm, graph, saved->from), to = find_event(warm, graph, saved->to);
         Index edge = to == NO_INDEX ? NO_INDEX : find_edge(graph, from, to, saved->place);
-        same_shape &= edge != NO_INDEX && from == saved->from.event && to == saved->to.event;
+        intact &= edge != NO_INDEX && from == saved->from.event && to == saved->to.event;
         if (edge == NO_INDEX)
             continue;
         if (!draft_choose(draft, edge, saved->flow, error))
@@ -144,5 +192,5 @@ bool warm_restore(const WarmStart *warm, Draft *draft, Error *error) {
         draft->time[to] = saved->to.time;
     }
     draft->time[graph->origin] = 0;
-    return same_shape || repair(draft, error);
+    return intact || repair(draft, error);
 }

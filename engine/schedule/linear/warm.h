@@ -4,6 +4,10 @@
 
 #include "engine/schedule/linear/draft.h"
 
+/* The project's graph, which lasts until the next call. It is built again only when links or
+ * windows have changed. */
+bool warm_graph(WarmStart *warm, const LinearProject *project, EventGraph *graph, Error *error);
+
 bool warm_save(WarmStart *warm, const Draft *draft, Error *error);
 
 /* Gives a draft with nothing chosen those saved edges that its project still has. Whatever was
