@@ -1,0 +1,12 @@
+# make coverage   the share of lines that the tests run; fails below 95 % of the engine's or 90 % of
+#                 storage's. The lines that they miss are listed in build/coverage/missed.txt.
+
+.PHONY: coverage
+
+coverage:
+	@mkdir -p $(BUILD)/coverage
+	@find $(BUILD)/coverage -name '*.gcda' -delete
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/coverage CC=gcc HARDENING=-fPIE \
+	    CFLAGS="-O0 --coverage -fprofile-update=atomic" test
+	@find $(addprefix $(BUILD)/coverage/obj/,engine storage ui app) -name '*.gcno' -print0 | \
+	    xargs -0 gcov --stdout 2>/dev/null | awk -v list=$(BUILD)/coverage/missed.txt -f tests/coverage.awk
