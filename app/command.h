@@ -36,11 +36,12 @@ typedef struct {
     Monitor monitor; /* shows progress on a terminal, and stops at Ctrl-C */
     Notes notes;     /* the warnings and faults in it are printed when the command ends */
     bool infeasible; /* set it for exit status 1 */
+    bool told;       /* the user has seen why it failed: the error is not to be printed */
     Arena arena;     /* freed when the command ends */
 } Call;
 
 enum {
-    MOST_OPTION_GROUPS = 14
+    MOST_OPTION_GROUPS = 16
 };
 
 struct Command {

@@ -145,6 +145,8 @@ void console_settle(Call *call) {
 }
 
 void console_error(const Call *call, const Error *error) {
+    if (call->told)
+        return;
     if (error->kind == ERROR_INPUT && *first_fault && strstr(error->message, first_fault))
         return;
     print_heading(true);

@@ -94,7 +94,7 @@ const OptionGroup method_options = {
          .choices = "auto|1|2|3"},
         {.name = "selection",
          .value = "NAME",
-         .help = "how 1, 2 and 3 solve each selection problem",
+         .help = "how 1, 2 and 3 solve each selection problem; alone it chooses 1",
          .choices = "picard|flow|matching-a|matching-b"},
         {0},
     },
@@ -218,6 +218,8 @@ bool options_solve(const Call *call, SolveOptions *options, Error *error) {
         .closure = (ClosureMethod)call_choice(call, "selection"),
         .monitor = call->monitor,
     };
+    if (call_has(call, "selection") && !call_has(call, "algorithm"))
+        options->algorithm = ALGORITHM_I;
     const char *limit = call_value(call, "time-limit");
     return !limit || read_time_limit(limit, &options->time_limit, error);
 }

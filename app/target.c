@@ -4,6 +4,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "app/console.h"
+#include "engine/base/utf8.h"
+
 static bool is_source(const struct stat *target, const char *source) {
     struct stat status;
     if (!source || (strcmp(source, "-") ? stat(source, &status) : fstat(STDIN_FILENO, &status)))
@@ -20,4 +23,13 @@ bool target_check(const Call *call, const char *path, Error *error) {
                     "'%s' is a file that this command reads; write to another name", path);
     return call_has(call, "force") ||
            FAIL(error, ERROR_USAGE, "'%s' exists; give --force to overwrite it", path);
+}
+
+void target_confirm(Call *call, const char *path, const char *what) {
+    char line[ERROR_MESSAGE_SIZE];
+    snprintf(line, sizeof line, "Wrote %s: %s.", path, what);
+    utf8_make_printable(line);
+    console_settle(call);
+    if (strcmp(path, "-") != 0 && isatty(STDERR_FILENO))
+        fprintf(stderr, "%s\n", line);
 }

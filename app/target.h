@@ -8,4 +8,7 @@
  * is, under whatever name, the call's first operand or its --crash-data. */
 bool target_check(const Call *call, const char *path, Error *error);
 
+/* Tells a user at a terminal that the file is written, and as what. */
+void target_confirm(Call *call, const char *path, const char *what);
+
 #endif

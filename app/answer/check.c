@@ -1,4 +1,6 @@
 /* `crashline check`: how a file was read, and everything wrong or doubtful in it. */
+#include <unistd.h>
+
 #include "app/answer/commands.h"
 #include "app/report/findings.h"
 #include "engine/schedule/rules.h"
@@ -47,8 +49,11 @@ static bool run_check(Call *call, Error *error) {
         [PRINT_CSV] = findings_print_csv,
     };
     Findings findings = {0};
-    bool ok = gather(call, &findings, error) && printers[options_format(call)](&findings, error) &&
-              notes_ok(&findings.notes, error);
+    bool ok = gather(call, &findings, error) && printers[options_format(call)](&findings, error);
+    if (ok && !notes_ok(&findings.notes, error)) {
+        ok = false;
+        call->told = error->kind == ERROR_INPUT && isatty(STDOUT_FILENO);
+    }
     comparison_free(&findings.comparison);
     plan_free(&findings.plan);
     notes_free(&findings.notes);

@@ -36,6 +36,8 @@ static bool write_answer(Call *call, const Question *question, const Format *for
         console_settle(call);
     ok = ok && export_report(&report, format, call->operands[1], call_has(call, "force"),
                              &call->notes, error);
+    if (ok)
+        target_confirm(call, call->operands[1], format->title);
     curve_free(&curve);
     return ok;
 }

@@ -22,6 +22,23 @@ static const OptionGroup trace_options = {
     },
 };
 
+static const OptionGroup detail_options = {
+    "Output",
+    (const Option[]){
+        {.name = "times", .help = "add the early and late times, floats and driving links"},
+        {.name = "explain", .help = "add why each task is crashed or left alone"},
+        {0},
+    },
+};
+
+static bool check_details(const Call *call, Error *error) {
+    for (const Option *option = detail_options.options; option->name; option++)
+        if (call_has(call, option->name) && options_format(call) != PRINT_TEXT)
+            return FAIL(error, ERROR_USAGE, "--%s adds to the text report, not to %s", option->name,
+                        call_value(call, "format"));
+    return true;
+}
+
 static bool start_trace(Call *call, Question *question, Trace *trace, Error *error) {
     SolveOptions *options = &question->options;
     if (!call_has(call, "trace"))
@@ -48,7 +65,9 @@ static bool print_plan(const Call *call, const Question *question, const Plan *p
                    ? report_obstacle(question_project(question), plan, error)
                    : answer_plan_csv(&question->project, plan, totals, stdout, error);
     default:
-        return report_plan(question, plan, totals, error);
+        return report_plan(question, plan,
+                           (PlanParts){!totals, call_has(call, "times"), call_has(call, "explain")},
+                           error);
     }
 }
 
@@ -74,7 +93,8 @@ bool solve_question(Call *call, Question *question, Error *error) {
 
 static bool run_solve(Call *call, Error *error) {
     Question question = {0};
-    bool ok = question_ask(call, NULL, &question, error) && solve_question(call, &question, error);
+    bool ok = check_details(call, error) && question_ask(call, NULL, &question, error) &&
+              solve_question(call, &question, error);
     question_free(&question);
     return ok;
 }
@@ -92,6 +112,6 @@ const Command solve_command = {
     .example = "crashline solve plan.csv --deadline 40\n"
                "crashline solve plan.xml --assume 25%:40% --deadline 2027-09-30\n"
                "crashline solve plan.csv --indirect 500 --format json",
-    .groups = {QUESTION_GROUPS, &trace_options, &format_options, &totals_options},
+    .groups = {QUESTION_GROUPS, &trace_options, &format_options, &totals_options, &detail_options},
     .run = run_solve,
 };

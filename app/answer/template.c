@@ -22,6 +22,8 @@ static bool run_template(Call *call, Error *error) {
     bool ok = target_check(call, path, error) && question_ask(call, NULL, &question, error) &&
               crash_data_write_sheet(&question.project, format, path, call_has(call, "force"),
                                      &call->notes, error);
+    if (ok)
+        target_confirm(call, path, "fill it in, then give it with --crash-data");
     question_free(&question);
     return ok;
 }

@@ -19,6 +19,7 @@ typedef struct {
     const Plan *plan;
     Index *tasks;
     bool rate_cents, cost_cents;
+    bool all_assumed; /* then the heading says so, and not each row */
 } CrashPlan;
 
 static Time time_saved(const CrashPlan *crash, Index task) {
@@ -31,11 +32,11 @@ static Money rate_of(const CrashPlan *crash, Index task) {
                              time_saved(crash, task));
 }
 
-static Style add_remark(const Task *task, bool at_limit, Text *text) {
-    text_add(text, task->assumed ? "assumed" : "");
-    text_add(text, task->assumed && at_limit ? ", " : "");
+static Style add_remark(bool assumed, bool at_limit, Text *text) {
+    text_add(text, assumed ? "assumed" : "");
+    text_add(text, assumed && at_limit ? ", " : "");
     text_add(text, at_limit ? "at limit" : "");
-    return task->assumed ? STYLE_YELLOW : STYLE_FAINT;
+    return assumed ? STYLE_YELLOW : STYLE_FAINT;
 }
 
 static Style crash_cell(const void *context, size_t row, size_t column, Text *text) {
@@ -63,14 +64,15 @@ static Style crash_cell(const void *context, size_t row, size_t column, Text *te
         text_add(text, money_cell(crash->plan->extra_costs[index], crash->cost_cents).text);
         return STYLE_PLAIN;
     default:
-        return add_remark(task, duration <= task_shortest(crash->project, index), text);
+        return add_remark(task->assumed && !crash->all_assumed,
+                          duration <= task_shortest(crash->project, index), text);
     }
 }
 
 void part_crash_plan(Page *page, const Project *project, const Plan *plan) {
     Arena arena = {0};
-    CrashPlan crash = {project, plan, ARENA_ARRAY(&arena, Index, project->task_count), false,
-                       false};
+    CrashPlan crash = {project, plan, ARENA_ARRAY(&arena, Index, project->task_count),
+                       .all_assumed = true};
     Label rate = title_of_rate(project);
     Table table = {
         .columns = {[COLUMN_ID] = {"ID", ALIGN_LEFT, LEAST_ID_COLUMNS, 0},
@@ -89,11 +91,13 @@ void part_crash_plan(Page *page, const Project *project, const Plan *plan) {
         if (!plan_is_crashed(project, plan, task))
             continue;
         crash.tasks[table.row_count++] = task;
+        crash.all_assumed &= project->tasks[task].assumed;
         crash.rate_cents |= money_has_cents(rate_of(&crash, task));
         crash.cost_cents |= money_has_cents(plan->extra_costs[task]);
     }
     if (table.row_count) {
-        page_heading(page, "What to crash");
+        page_heading(page,
+                     crash.all_assumed ? "What to crash, by the assumed data" : "What to crash");
         table_print(page, &table);
     }
     arena_free(&arena);

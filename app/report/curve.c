@@ -114,7 +114,7 @@ bool report_curve(const Question *question, const Curve *curve, Error *error) {
     Goal rates = question->goal;
     goal_set_kind(&rates, GOAL_LEAST_COST);
     Page page = page_open();
-    part_title(&page, question, &rates);
+    part_title(&page, question, rates.indirect || rates.penalty || rates.bonus ? &rates : NULL);
     explain_curve(project, curve, &page.words);
     page_paragraph(&page, curve->point_count ? STYLE_STRONG : STYLE_RED, 0);
     if (curve->point_count && !curve->proved)

@@ -6,7 +6,7 @@
 #include "engine/schedule/explain.h"
 
 enum {
-    FACT_INDENT = 14,
+    FACT_INDENT = 15,
     ITEM_INDENT = 4,
     MOST_DIFFERENCES = 50, /* JSON and CSV list them all */
 };
@@ -43,7 +43,11 @@ static void print_contents(Page *page, const Findings *findings) {
     const Project *project = &findings->question.project;
     const Census *census = &findings->census;
     const Plan *plan = &findings->plan;
-    text_printf(&page->words, "%u, of which %u can be crashed", census->tasks, census->crashable);
+    if (census->crashable)
+        text_printf(&page->words, "%u, of which %u can be crashed", census->tasks,
+                    census->crashable);
+    else
+        text_printf(&page->words, "%u, of which none can be crashed", census->tasks);
     if (census->summaries)
         text_printf(&page->words, "; %u summar%s", census->summaries,
                     census->summaries == 1 ? "y" : "ies");
@@ -56,6 +60,10 @@ static void print_contents(Page *page, const Findings *findings) {
     if (project_has_dates(project)) {
         text_add(&page->words, day_phrase(instant_day(project->settings.start)).text);
         print_fact(page, "Start");
+    }
+    if (project->settings.status_date != NO_INSTANT) {
+        text_add(&page->words, day_phrase(instant_day(project->settings.status_date)).text);
+        print_fact(page, "Status date");
     }
     print_length(page, project, "Normal", plan->normal.duration, plan->normal.finish_date);
     print_length(page, project, "Shortest", plan->shortest_duration, plan->shortest_date);
@@ -86,7 +94,7 @@ static void print_notes(Page *page, const Findings *findings, NoteKind kind, con
         Note note = notes->items[k];
         if (note.kind != kind)
             continue;
-        if (kind == NOTE_READING && note.file && strcmp(note.file, findings->question.name) == 0)
+        if (kind != NOTE_FAULT && note.file && strcmp(note.file, findings->question.name) == 0)
             note.file = NULL;
         note_describe(&note, &page->words);
         print_item(page, style);

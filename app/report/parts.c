@@ -17,10 +17,11 @@ void part_title(Page *page, const Question *question, const Goal *goal) {
     part_name(page, question);
     const Scenario *scenario = question->scenario;
     if (scenario)
-        text_printf(&page->words, "Scenario %s: ", scenario->name);
-    else
+        text_printf(&page->words, "Scenario %s%s", scenario->name, goal ? ": " : "");
+    else if (goal)
         text_add(&page->words, "Goal: ");
-    explain_goal(&question->project, goal, &page->words);
+    if (goal)
+        explain_goal(&question->project, goal, &page->words);
     if (scenario && scenario->locked_count)
         text_printf(&page->words, ", %u task%s locked", scenario->locked_count,
                     plural(scenario->locked_count));

@@ -13,7 +13,7 @@ enum {
 /* The project's name, or else its file's. */
 void part_name(Page *page, const Question *question);
 
-/* That, and the goal or the scenario that is answered. */
+/* That, and the goal or the scenario that is answered; `goal` may be NULL. */
 void part_title(Page *page, const Question *question, const Goal *goal);
 
 /* How many tasks have crash data that are only assumed; nothing when there are none. */
@@ -21,6 +21,7 @@ void part_assumptions(Page *page, const Project *project);
 
 void part_crash_plan(Page *page, const Project *project, const Plan *plan);
 void part_schedule(Page *page, const Project *project, const Plan *plan);
+void part_times(Page *page, const Project *project, const Plan *plan);
 void part_plot(Page *page, const Project *project, const Curve *curve);
 
 /* In a column of money, either all amounts show their cents or none does. */

@@ -74,6 +74,10 @@ static Style comparison_cell(const void *context, size_t line, size_t column, Te
                                                                              : STYLE_PLAIN;
 }
 
+static bool differs_from_normal(const Plan *plan) {
+    return plan->schedule.duration != plan->normal.duration || plan->extra_cost != 0;
+}
+
 static void print_comparison(Page *page, const Project *project, const Plan *plan) {
     Comparison comparison = {project, plan, {0}};
     Table table = {
@@ -89,8 +93,13 @@ static void print_comparison(Page *page, const Project *project, const Plan *pla
         if (row == ROW_FINISH ? plan->schedule.finish_date != NO_INSTANT
                               : indirect || (row != ROW_DIRECT && row != ROW_INDIRECT))
             comparison.rows[table.row_count++] = row;
-    page_end_line(page);
-    table_print(page, &table);
+    if (!differs_from_normal(plan))
+        table.columns[COLUMN_NORMAL].title = NULL;
+    /* A plan that is the normal one, and has no costs to break down, needs no table. */
+    if (indirect || differs_from_normal(plan)) {
+        page_end_line(page);
+        table_print(page, &table);
+    }
     page_end_line(page);
 }
 
@@ -125,15 +134,29 @@ static void print_decision(Page *page, const Project *project, const Plan *plan)
     part_assumptions(page, project);
 }
 
-bool report_plan(const Question *question, const Plan *plan, bool totals_only, Error *error) {
+static void print_reasons(Page *page, const Project *project, const Plan *plan) {
+    page_heading(page, "Why");
+    for (Index task = 0; task < project->task_count && page_is_writable(page); task++) {
+        explain_name(project, task, &page->words);
+        page_paragraph(page, STYLE_STRONG, TABLE_GAP);
+        explain_task(project, plan, task, &page->words);
+        page_paragraph(page, STYLE_PLAIN, 2 * TABLE_GAP);
+    }
+}
+
+bool report_plan(const Question *question, const Plan *plan, PlanParts parts, Error *error) {
     const Project *project = question_project(question);
     Page page = page_open();
     part_title(&page, question, &plan->goal);
     print_decision(&page, project, plan);
-    if (!totals_only && project->task_count) {
+    if (parts.tasks && project->task_count) {
         part_crash_plan(&page, project, plan);
         part_schedule(&page, project, plan);
     }
+    if (parts.times && project->task_count)
+        part_times(&page, project, plan);
+    if (parts.reasons && project->task_count)
+        print_reasons(&page, project, plan);
     return page_close(&page, error);
 }
 

@@ -4,8 +4,14 @@
 
 #include "app/answer/question.h"
 
-/* The decision; then, unless `totals_only`, the tasks to crash and the schedule. */
-bool report_plan(const Question *question, const Plan *plan, bool totals_only, Error *error);
+/* What follows the decision. */
+typedef struct {
+    bool tasks;   /* what to crash, and the schedule */
+    bool times;   /* early and late times, floats and driving links */
+    bool reasons; /* why each task is crashed or left alone */
+} PlanParts;
+
+bool report_plan(const Question *question, const Plan *plan, PlanParts parts, Error *error);
 
 /* The curve drawn, and its corners explained. */
 bool report_curve(const Question *question, const Curve *curve, Error *error);

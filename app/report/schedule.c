@@ -18,6 +18,7 @@ enum {
 enum {
     NARROWEST_CHART = 12,
     WIDE_PAGE = 120, /* from here on, dates are written in full */
+    ROOMY_NAME = 32,
     MOST_LABELS = 64,
     DEEPEST_INDENT = 8,
     DAYS_WITHOUT_YEAR = 330, /* in a plan this short no month comes twice */
@@ -84,13 +85,13 @@ static Style schedule_cell(const void *context, size_t row, size_t column, Text 
     }
 }
 
-/* Leaves the chart about a third of the page: by dropping the float, which the chart shows too,
- * and then by cutting names. Returns the columns that are left for it. */
+/* Leaves the chart at least a quarter of the page: by dropping the float, which the chart shows
+ * too, and then by cutting names. Returns the columns that are left for it. */
 static int fit_beside_chart(Page *page, Table *table) {
-    int columns = page->display.columns, room = columns - columns / 3;
+    int columns = page->display.columns, room = columns - columns / 4;
     TableColumn *name = &table->columns[COLUMN_NAME];
     int excess = table_measure(page, table) - room;
-    if (excess > 0 && name->width - excess < 2 * LEAST_NAME_COLUMNS)
+    if (excess > 0 && name->width - excess < ROOMY_NAME)
         table->columns[COLUMN_FLOAT].width = 0;
     return columns - table_fit(table, room) - TABLE_GAP;
 }

@@ -15,7 +15,10 @@ static void print_event(const Event *event, FILE *out) {
 
 void trace_print_step(void *context, const TraceStep *step) {
     Trace *trace = context;
-    if (trace->steps++ && step->iteration == 1)
+    if (trace->steps++ == 0)
+        fputs("Each iteration moves the events of a closure later by a step, and saves its gain.\n",
+              trace->out);
+    else if (step->iteration == 1)
         fputc('\n', trace->out); /* the next selection problem */
     fprintf(trace->out, "Iteration %" PRIu64 ": step %s, gain %s, closure {", step->iteration,
             time_phrase(step->step, &trace->project->settings.scale).text,

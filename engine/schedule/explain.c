@@ -135,8 +135,8 @@ static void add_price(const Project *project, const Plan *plan, Index crashed, T
         text_add(text, ".");
         return;
     }
-    text_printf(text, " and gains %s in %s, so the total is ", explain_money(project, saved).text,
-                indirect_words(&plan->goal));
+    text_printf(text, " and %s %s in %s, so the total is ", plan->goal.bonus ? "gains" : "saves",
+                explain_money(project, saved).text, indirect_words(&plan->goal));
     if (change == 0)
         text_add(text, "the same.");
     else
@@ -176,7 +176,9 @@ void explain_decision(const Project *project, const Plan *plan, Text *text) {
         text_printf(text, ", %s %s than normal",
                     time_phrase(abs64(gained), &project->settings.scale).text,
                     gained > 0 ? "sooner" : "later");
-    text_printf(text, ", at a total cost of %s.", explain_money(project, plan->total_cost).text);
+    if (plan->total_cost != plan->extra_cost) /* else the price of crashing says it all */
+        text_printf(text, ", at a total cost of %s", explain_money(project, plan->total_cost).text);
+    text_add(text, ".");
     Index crashed = count_crashed(project, plan);
     if (crashed)
         add_price(project, plan, crashed, text);
@@ -185,18 +187,21 @@ void explain_decision(const Project *project, const Plan *plan, Text *text) {
 }
 
 static void add_indirect_change(const Project *project, const Plan *plan, Time shift, Text *text) {
+    const char *verb = plan->goal.bonus ? (shift < 0 ? "gain" : "lose")
+                       : shift < 0      ? "save"
+                                        : "add";
     Money cost;
     Error too_large;
     if (plan_indirect_cost(project, plan, plan->schedule.duration + shift, &cost, &too_large) &&
         abs64(cost - plan->indirect_cost) >= MONEY_CENT)
-        text_printf(text, " in crashing and %s %s in %s", shift < 0 ? "gain" : "lose",
+        text_printf(text, " in crashing and %s %s in %s", verb,
                     explain_money(project, abs64(cost - plan->indirect_cost)).text,
                     indirect_words(&plan->goal));
 }
 
 void explain_margins(const Project *project, const Plan *plan, Text *text) {
     const TimeScale *scale = &project->settings.scale;
-    if (!plan->has_margins)
+    if (!plan->has_margins || !can_be_crashed(project))
         return;
     if (plan->sooner.time > 0) {
         text_printf(text, "Finishing %s sooner would cost %s more",
@@ -265,7 +270,7 @@ void explain_curve(const Project *project, const Curve *curve, Text *text) {
                     explain_money(project, last->extra_cost - first->extra_cost).text);
     if (!first->indirect_cost && !last->indirect_cost)
         return;
-    text_printf(text, " The total cost is least at ");
+    text_add(text, " The total cost is least at ");
     add_finish(project, best->duration, best->finish_date, text);
     text_printf(text, ": %s.", explain_money(project, best->total_cost).text);
 }

@@ -94,10 +94,10 @@ TEST(the_decision_weighs_crashing_against_overhead) {
     ask(GOAL_FIELD_INDIRECT, "150");
     assert_says(
         "Finish in 8 days, 2 days sooner than normal, at a total cost of 2,900. Crashing 1 task "
-        "costs 200 and gains 300 in overhead, so the total is 100 lower.",
+        "costs 200 and saves 300 in overhead, so the total is 100 lower.",
         explain_decision, &plan);
-    assert_says("Finishing 1 day sooner would cost 300 more in crashing and gain 150 in overhead. "
-                "Finishing 1 day later would save 100 in crashing and lose 150 in overhead.",
+    assert_says("Finishing 1 day sooner would cost 300 more in crashing and save 150 in overhead. "
+                "Finishing 1 day later would save 100 in crashing and add 150 in overhead.",
                 explain_margins, &plan);
     ask(GOAL_FIELD_DEADLINE, "6");
     assert_mentions("so the total is 200 higher.", explain_decision, &plan);
