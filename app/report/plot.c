@@ -4,6 +4,8 @@
 
 enum {
     PLOT_ROWS = 15,
+    TOTAL_ROWS = 7,
+    FLAT_ROWS = 3, /* a total that swings through no more is drawn again by itself */
     WIDEST_PLOT = 110,
 };
 
@@ -23,7 +25,9 @@ static void print_row(Page *page, const Plot *plot, int row, int margin) {
                 *label.text ? drawn_as(page, "┤", "+") : drawn_as(page, "│", "|"));
     for (int column = 0; column < plot->canvas.columns; column++) {
         CanvasGlyph glyph = canvas_glyph(&plot->canvas, column, row);
-        text_add(glyph.ink ? page_styled(page, ink_styles[glyph.ink]) : &page->line, glyph.text);
+        /* A plot of one line draws it in the ink of the direct cost. */
+        int ink = plot->has_indirect || glyph.ink != PLOT_DIRECT ? glyph.ink : PLOT_TOTAL;
+        text_add(ink ? page_styled(page, ink_styles[ink]) : &page->line, glyph.text);
     }
     page_end_line(page);
 }
@@ -69,7 +73,6 @@ static void print_heading(Page *page, const Project *project, const Plot *plot) 
 }
 
 static void print_plot(Page *page, const Project *project, const Plot *plot, int margin) {
-    print_heading(page, project, plot);
     for (int row = 0; row < plot->canvas.rows; row++)
         print_row(page, plot, row, margin);
     print_time_axis(page, plot, &project->settings.scale, margin);
@@ -83,18 +86,60 @@ static void print_plot(Page *page, const Project *project, const Plot *plot, int
     page_end_line(page);
 }
 
+/* The cost labels do not depend on the width, so a thin plot tells how much room they take. */
+static int margin_for(Arena *arena, const Curve *curve, Time unit, int rows) {
+    Plot plot = plot_curve(arena, curve, unit, 1, rows, true);
+    int margin = 0;
+    for (int row = 0; row < rows; row++)
+        margin = (int)max64(margin, TABLE_GAP + layout_width(plot_row_label(&plot, row).text) + 1);
+    return margin;
+}
+
+static bool total_looks_flat(Arena *arena, const Curve *curve, Time unit) {
+    Plot plot = plot_curve(arena, curve, unit, 1, PLOT_ROWS, true);
+    int lowest = plot_corner(&plot, curve, curve->best).y, highest = lowest;
+    bool varies = false;
+    for (size_t point = 0; point < curve->point_count; point++) {
+        highest = (int)min64(highest, plot_corner(&plot, curve, point).y);
+        varies |= curve->points[point].total_cost != curve->points[0].total_cost;
+    }
+    return plot.has_indirect && varies && lowest - highest <= FLAT_ROWS * DOTS_DOWN;
+}
+
+/* A curve whose one line is the total of `curve`. It lives in the arena. */
+static Curve total_alone(Arena *arena, const Curve *curve) {
+    Curve total = {.points = ARENA_ARRAY(arena, CurvePoint, curve->point_count)};
+    for (; total.points && total.point_count < curve->point_count; total.point_count++) {
+        const CurvePoint *point = &curve->points[total.point_count];
+        total.points[total.point_count] = (CurvePoint){.duration = point->duration,
+                                                       .direct_cost = point->total_cost,
+                                                       .total_cost = point->total_cost};
+    }
+    return total;
+}
+
 void part_plot(Page *page, const Project *project, const Curve *curve) {
     Arena arena = {0};
     Time unit = time_unit(&project->settings.scale);
-    /* The cost labels do not depend on the width, so a thin plot tells how much room they take. */
-    Plot plot = plot_curve(&arena, curve, unit, 1, PLOT_ROWS, page->display.ascii);
-    int margin = 0;
-    for (int row = 0; row < PLOT_ROWS; row++)
-        margin = (int)max64(margin, TABLE_GAP + layout_width(plot_row_label(&plot, row).text) + 1);
+    bool ascii = page->display.ascii;
+    Curve total = total_looks_flat(&arena, curve, unit) ? total_alone(&arena, curve) : (Curve){0};
+    int margin = margin_for(&arena, curve, unit, PLOT_ROWS);
+    if (total.point_count)
+        margin = (int)max64(margin, margin_for(&arena, &total, unit, TOTAL_ROWS));
     int columns = (int)min64(page->display.columns - margin - 2, WIDEST_PLOT);
-    plot = plot_curve(&arena, curve, unit, columns, PLOT_ROWS, page->display.ascii);
+    Plot plot = plot_curve(&arena, curve, unit, columns, PLOT_ROWS, ascii), closer = {0};
+    if (total.point_count)
+        closer = plot_curve(&arena, &total, unit, columns, TOTAL_ROWS, ascii);
     page->failed |= arena.failed;
-    if (!arena.failed)
+    if (!arena.failed) {
+        print_heading(page, project, &plot);
         print_plot(page, project, &plot, margin);
+    }
+    if (!arena.failed && total.point_count) {
+        canvas_mark(&closer.canvas, plot_corner(&closer, &total, curve->best),
+                    plot_sample(PLOT_BEST, ascii), PLOT_BEST);
+        page_heading(page, "The total cost, enlarged");
+        print_plot(page, project, &closer, margin);
+    }
     arena_free(&arena);
 }
