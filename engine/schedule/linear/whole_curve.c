@@ -11,7 +11,7 @@ static Time find_grain(const EventGraph *graph) {
         for (size_t k = 0; k < task->point_count; k++)
             grain = gcd64(grain, task->points[k].duration);
     }
-    return grain;
+    return max64(grain, 1);
 }
 
 /* Whether `far` lies on the line that rises from `corner` by `rise` for each grain. Each cost in

@@ -115,7 +115,8 @@ void bench_deadlines(void) {
            "%10s\n",
            "shape", "tasks", "depth", "extra cost", "Crashline", "simplex", "scaling", "ratio",
            "CLP");
-    double logarithms = 0, worst = INFINITY, cases = 0;
+    double logarithms = 0, worst = INFINITY;
+    int cases = 0;
     for (Index size = 10000; size <= 100000; size *= 10) {
         for (Shape shape = 0; shape < (Shape)REALISTIC_SHAPE_COUNT; shape++) {
             Project project = shape_project(shape, size, 1);

@@ -156,7 +156,7 @@ TEST(notes_count_what_they_no_longer_keep) {
 
 TEST(a_size_that_overflows_is_a_failed_allocation) {
     Arena arena = {0};
-    Error error;
+    Error error = {0};
     assert_string_equal(arena_string(&arena, "abcdef", 3), "abc");
     assert_null(ARENA_ARRAY(&arena, int64_t, SIZE_MAX / 4));
     assert_fails(arena_ok(&arena, &error), error, ERROR_MEMORY, "memory");

@@ -1,7 +1,11 @@
 # make coverage   the share of lines that the tests run; fails below 95 % of the engine's or 90 % of
 #                 storage's. The lines that they miss are listed in build/coverage/missed.txt.
+# make mutants    break the solvers and the checker on purpose; fails unless the tests notice
 
-.PHONY: coverage
+.PHONY: coverage mutants
+
+mutants:
+	+@bash tests/mutants.sh $(BUILD)/mutants
 
 coverage:
 	@mkdir -p $(BUILD)/coverage
