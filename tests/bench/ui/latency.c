@@ -1,6 +1,7 @@
 /* From a key to the painted screen: the real program on a pseudo-terminal of 120x40, with a
- * project file on disk. For each key it gives the median time until the first frame arrives, and
- * until the last one does, which holds the new schedule. */
+ * project file on disk. For each key it gives the time until the first frame arrives, and until
+ * the last one does, which holds the new schedule. */
+#include <glob.h>
 #include <poll.h>
 #include <pty.h>
 #include <signal.h>
@@ -17,7 +18,7 @@
 
 enum {
     ROUNDS = 9,
-    QUIET_MILLISECONDS = 60,
+    QUIET_MILLISECONDS = 30,
 };
 
 typedef struct {
@@ -29,39 +30,57 @@ typedef struct {
     double first, last; /* milliseconds */
 } Frames;
 
-/* `before` leads up to the timed `key`; `after` puts things back for the next round. */
+/* `once` prepares the trial; in each round `before` leads up to the timed `key`, and `after` puts
+ * things back. A `hurried` key follows `before` without waiting for the solve that it began. */
 static const struct {
     const char *name, *once, *before, *key, *after;
+    bool hurried;
 } trials[] = {
-    {"scroll a page", "2", "", "\006", ""},         {"move the deadline", "-", "", "-", ""},
-    {"type in a cell", "1gl", "\r", "7", "\007"},   {"change a cost", "ll", "j\r1", "\r", ""},
-    {"change a duration", "hh", "j\r99", "\r", ""}, {"undo", "", "", "u", ""},
+    {"scroll a page", "2", "", "\006", "", false},
+    {"move the deadline", "-----", "", "-", "", false},
+    {"scroll while solving", "", "-", "\006", "", true},
+    {"type in a cell", "1gl", "\r", "7", "\007", false},
+    {"complete a link", "llll", "\r", "T", "\007", false},
+    {"change a cost", "hh", "j\r1", "\r", "", false},
+    {"change a duration", "hh", "j\r99", "\r", "", false},
+    {"duplicate a task", "", "j", "y", "", false},
+    {"delete a task", "", "j", "x", "", false},
+    {"undo", "", "", "u", "", false},
 };
 
-static double processor_seconds(pid_t process) {
-    clockid_t clock;
-    struct timespec used = {0};
-    if (clock_getcpuclockid(process, &clock) == 0)
-        clock_gettime(clock, &used);
-    return (double)used.tv_sec + (double)used.tv_nsec / 1e9;
+/* Whether no thread of the process is running, or waiting for a processor or the disk. */
+static bool is_asleep(pid_t process) {
+    glob_t threads;
+    bool asleep = true;
+    if (glob(scratch_printf("/proc/%d/task/*/stat", (int)process), 0, NULL, &threads) != 0)
+        return true;
+    for (size_t i = 0; i < threads.gl_pathc; i++) {
+        char state = 'S';
+        FILE *file = fopen(threads.gl_pathv[i], "r");
+        if (file && fscanf(file, "%*s %*s %c", &state) == 1)
+            asleep &= state == 'S';
+        if (file)
+            fclose(file);
+    }
+    globfree(&threads);
+    return asleep;
 }
 
-/* Sends the keys, and reads until the program has stopped both writing and working. */
-static Frames press(Program program, const char *keys) {
+/* Sends the keys, and reads until the program has stopped both writing and working; in a `hurry`,
+ * only until it has painted. */
+static Frames press(Program program, const char *keys, bool hurry) {
     static char bytes[1 << 16];
     Frames frames = {0};
-    double start = clock_seconds(), used = -1;
+    double start = clock_seconds();
     require(write(program.terminal, keys, strlen(keys)) >= 0, &(Error){.message = "no terminal"});
     for (;;) {
-        if (poll(&(struct pollfd){program.terminal, POLLIN, 0}, 1, QUIET_MILLISECONDS) > 0) {
+        if (poll(&(struct pollfd){program.terminal, POLLIN, 0}, 1, hurry ? 1 : QUIET_MILLISECONDS) > 0) {
             require(read(program.terminal, bytes, sizeof bytes) > 0,
                     &(Error){.message = "the program has ended"});
             frames.last = (clock_seconds() - start) * 1000;
             frames.first = frames.first > 0 ? frames.first : frames.last;
-        } else if (used == processor_seconds(program.process) && (frames.last > 0 || !*keys)) {
+        } else if (hurry ? frames.last > 0 : is_asleep(program.process)) {
             return frames;
-        } else {
-            used = processor_seconds(program.process);
         }
     }
 }
@@ -82,7 +101,7 @@ static Program start_program(Index task_count) {
         _exit(EXIT_FAILURE);
     }
     poll(&(struct pollfd){program.terminal, POLLIN, 0}, 1, -1);
-    press(program, "");
+    press(program, "", false);
     return program;
 }
 
@@ -90,16 +109,18 @@ static void measure(Index task_count) {
     Program program = start_program(task_count);
     for (size_t trial = 0; trial < COUNT_OF(trials); trial++) {
         double first[ROUNDS], last[ROUNDS];
-        press(program, trials[trial].once);
+        press(program, trials[trial].once, false);
         for (int round = 0; round < ROUNDS; round++) {
-            press(program, trials[trial].before);
-            Frames frames = press(program, trials[trial].key);
+            press(program, trials[trial].before, trials[trial].hurried);
+            Frames frames = press(program, trials[trial].key, false);
             first[round] = frames.first;
             last[round] = frames.last;
-            press(program, trials[trial].after);
+            require(frames.last > 0, &(Error){.message = "a key painted nothing"});
+            press(program, trials[trial].after, false);
         }
-        printf("%9u  %-18s %10.1f %12.1f\n", task_count, trials[trial].name, median(first, ROUNDS),
-               median(last, ROUNDS));
+        double painted = median(first, ROUNDS), answered = median(last, ROUNDS);
+        printf("%9u  %-20s %8.1f %8.1f %11.1f %8.1f\n", task_count, trials[trial].name, painted,
+               first[ROUNDS - 1], answered, last[ROUNDS - 1]);
         fflush(stdout);
     }
     kill(program.process, SIGTERM);
@@ -109,7 +130,7 @@ static void measure(Index task_count) {
 
 int main(int count, char **words) {
     printf("Key to painted screen, in milliseconds (median of %d)\n", ROUNDS);
-    printf("%9s  %-18s %10s %12s\n", "tasks", "key", "painted", "new answer");
+    printf("%9s  %-20s %8s %8s %11s %8s\n", "tasks", "key", "painted", "worst", "new answer", "worst");
     for (int i = 1; i < count; i++)
         measure((Index)strtoul(words[i], NULL, 10));
     for (Index tasks = 1000; count == 1 && tasks <= 100000; tasks *= 10)
