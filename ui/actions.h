@@ -55,7 +55,10 @@ const Action *action_at(size_t position);
 const Action *action_named(const char *name);
 const Action *action_for_key(const char *key, Scope place);
 
-/* The first of an action's keys, or else how it is typed as a command; for messages and hints. */
+/* The first of an action's keys; "" when it has none. */
+Label action_first_key(const Action *action);
+
+/* For a sentence: that key in brackets, or else how the action is typed as a command. */
 Label action_key(const char *name);
 
 #endif

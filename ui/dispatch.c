@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "ui/commands/files.h"
+#include "ui/views/phrases.h"
 
 const Action *action_named(const char *name) {
     const Action *action;
@@ -31,14 +32,13 @@ const Action *action_for_key(const char *key, Scope place) {
     return action;
 }
 
+Label action_first_key(const Action *action) {
+    return label_of("%.*s", (int)strcspn(action->keys, " "), action->keys);
+}
+
 Label action_key(const char *name) {
-    const char *keys = action_named(name)->keys;
-    Label label;
-    if (*keys)
-        snprintf(label.text, sizeof label.text, "%.*s", (int)strcspn(keys, " "), keys);
-    else
-        snprintf(label.text, sizeof label.text, ":%s", name);
-    return label;
+    Label key = action_first_key(action_named(name));
+    return *key.text ? label_of("[%s]", key.text) : label_of(":%s", name);
 }
 
 Scope dispatch_place(const Ui *ui) {
@@ -46,7 +46,8 @@ Scope dispatch_place(const Ui *ui) {
 }
 
 bool dispatch_action(Ui *ui, const Action *action) {
-    if (!(action->scope & (IN_START | IN_PROMPTS)) && !session_is_open(&ui->session))
+    bool needs_project = !(action->scope & (IN_START | IN_PROMPTS)) && action->scope != IN_IMPORT;
+    if (needs_project && !session_is_open(&ui->session))
         return REFUSE(ui, "no project is open");
     if (!(action->scope & dispatch_place(ui)) && !ui_show(ui, __builtin_ctz(action->scope)))
         return false;
@@ -63,7 +64,7 @@ static bool dispatch_key(Ui *ui, const Input *input) {
         return dispatch_action(ui, action);
     if (ui->prompt.kind)
         return prompt_type(ui, input->typed);
-    return !*input->name || ui_say(ui, "%s does nothing here; %s lists the keys.", input->name,
+    return !*input->name || ui_say(ui, "[%s] does nothing here; %s lists the keys.", input->name,
                                    action_key("help").text);
 }
 
@@ -106,7 +107,8 @@ static bool dispatch_paste(Ui *ui) {
     if (ui->prompt.kind && !(is_table && dispatch_place(ui) == IN_CELL && ui->view == VIEW_TASKS))
         return prompt_type(ui, text_string(pasted));
     prompt_close(&ui->prompt);
-    return dispatch_action(ui, action_named("paste"));
+    return (session_is_open(&ui->session) || files_open_blank(ui)) &&
+           dispatch_action(ui, action_named("paste"));
 }
 
 bool dispatch_input(Ui *ui, const Input *input) {
@@ -130,8 +132,7 @@ static void suggest_commands(Ui *ui, const char *line, size_t cursor, Choices *c
         char detail[128];
         if (!action->name || !(action->scope & (session_is_open(&ui->session) ? IN_VIEWS : here)))
             continue;
-        snprintf(detail, sizeof detail, "%-7.*s %s", (int)strcspn(action->keys, " "), action->keys,
-                 action->help);
+        snprintf(detail, sizeof detail, "%-9s %s", action_first_key(action).text, action->help);
         choices_offer(choices, action->name, detail, (int)i);
     }
 }
@@ -168,5 +169,5 @@ static bool run_chosen(Ui *ui, const Reply *reply) {
 
 bool dispatch_offer_group(Ui *ui) {
     static const PromptKind kind = {IN_MENU, run_chosen, .suggest = suggest_group};
-    return prompt_open(ui, &kind, (int)(ui->performing - action_at(0)), "", "Which");
+    return prompt_open(ui, &kind, (int)(ui->performing - action_at(0)), "", "Choose");
 }

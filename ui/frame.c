@@ -4,6 +4,7 @@
 
 #include "engine/schedule/explain.h"
 #include "ui/dispatch.h"
+#include "ui/session/preview.h"
 #include "ui/views/phrases.h"
 
 enum {
@@ -30,6 +31,8 @@ static void draw_title(Ui *ui, Rect line) {
     const char *name = document->project.settings.name;
     const char *file =
         base_name(text_string(document->store ? &document->path : &document->source));
+    if (!*name && layout_width(file) > line.width)
+        return;
     if (*name && *file && layout_width(name) + layout_width(file) + 3 <= line.width) {
         paint_right(&line, STYLE_BAR, file);
         paint_right(&line, STYLE_BAR, " · ");
@@ -58,6 +61,13 @@ static void draw_figure(Rect *line, const char *label, Style style, const char *
     paint_text(line, style, figure);
 }
 
+/* An answer to an earlier question, which a long solve or a stopped one has left in sight. */
+static bool figures_are_old(Ui *ui) {
+    Session *session = &ui->session;
+    return !session->current && !preview_headline(session).known &&
+           (!session->solver.busy || worker_progress(&session->solver).seconds >= QUIET_SECONDS);
+}
+
 static void draw_figures(Ui *ui, Rect line) {
     Headline headline = session_headline(&ui->session);
     if (!headline.known) {
@@ -65,6 +75,10 @@ static void draw_figures(Ui *ui, Rect line) {
         return;
     }
     bool roomy = line.width >= 100 || headline.finish_date == NO_INSTANT;
+    if (figures_are_old(ui)) {
+        paint_text(&line, STYLE_WARNING, "Was ");
+        roomy = false;
+    }
     Label total = explain_money(ui_project(ui), headline.total_cost);
     draw_figure(&line, roomy && line.width > 40 ? "Finish " : "", STYLE_STRONG,
                 time_phrase(headline.duration, ui_scale(ui)).text);
@@ -73,7 +87,9 @@ static void draw_figures(Ui *ui, Rect line) {
         draw_figure(&line, " ", STYLE_PLAIN, date.text);
     draw_figure(&line, line.width > 30 ? "  Total " : " ", STYLE_STRONG, total.text);
     draw_figure(&line, "  crash ", headline.extra_cost ? STYLE_CRASHED : STYLE_PLAIN,
-                signed_money(headline.extra_cost).text);
+                label_of("%s%s", ui->session.snapshot->assumed ? "~" : "",
+                         signed_money(headline.extra_cost).text)
+                    .text);
     if (headline.indirect_cost)
         draw_figure(&line, "  indirect ", STYLE_PLAIN, money_label(headline.indirect_cost).text);
     draw_figure(&line, "  normal ", STYLE_PLAIN,
@@ -142,11 +158,9 @@ static void draw_goal(Ui *ui, Rect line) {
         draw_status(ui, &line);
     cut_right(&line, 1);
     if (session->locked.count)
-        text_printf(&remarks, " %zu locked", session->locked.count);
+        text_printf(&remarks, "  %zu locked", session->locked.count);
     if (session->snapshot->assumed)
-        text_add(&remarks, " ~assumed data");
-    if (!session->scenario.length && !goal_equal(&session->goal, &session->stored_goal))
-        text_printf(&remarks, " [%s keeps it]", action_key("keep-goal").text);
+        text_add(&remarks, "  ~assumed data");
     paint_text(&line, STYLE_FAINT, session->scenario.length ? "Scenario " : "Goal ");
     if (session->scenario.length)
         text_printf(&goal, "%s: ", session->scenario.data);
@@ -156,6 +170,9 @@ static void draw_goal(Ui *ui, Rect line) {
     paint_text(&words, STYLE_PLAIN, text_string(&goal));
     cut_left(&line, words.x - line.x);
     paint_text(&line, STYLE_CRASHED, text_string(&remarks));
+    if (!session->scenario.length && !goal_equal(&session->goal, &session->stored_goal))
+        draw_figure(&line, label_of("  %s keeps it", action_key("keep-goal").text).text,
+                    STYLE_FAINT, "");
     text_free(&goal);
     text_free(&remarks);
 }
@@ -177,7 +194,7 @@ static void draw_message(Ui *ui, Rect area) {
 static Label hint_key(size_t position) {
     static const char *const arrows[][2] = {
         {"Left", "←"}, {"Right", "→"}, {"Up", "↑"}, {"Down", "↓"}};
-    Label key = action_key(action_at(position)->name);
+    Label key = action_first_key(action_at(position));
     for (size_t i = 0; i < COUNT_OF(arrows) && !paint_is_ascii(); i++)
         if (strcmp(key.text, arrows[i][0]) == 0)
             return label_of("%s", arrows[i][1]);

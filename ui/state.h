@@ -76,6 +76,7 @@ struct Ui {
     VersusState versus;
     Scroll scrolls[VIEW_COUNT]; /* of the other views */
     uint64_t curve_placed;      /* the count of answers when the curve's cursor was last set */
+    bool total_alone;           /* the curve shows no other line */
     TaskKey sheet_task;
     KeySet marked; /* the tasks picked for a lever */
     Job *proposal; /* what a lever would do; or NULL */

@@ -114,12 +114,22 @@ static bool accept_format(Ui *ui, const Reply *reply) {
     return ok;
 }
 
+/* What people hand on comes first. */
+static const char *const favourites[] = {"html", "xlsx", "mspdi", "csv", "xml", "svg"};
+
+static size_t rank_of(const Format *format) {
+    size_t rank = 0;
+    while (rank < COUNT_OF(favourites) && strcmp(favourites[rank], format->name) != 0)
+        rank++;
+    return rank;
+}
+
 static void suggest_formats(Ui *ui, const char *line, size_t cursor, Choices *choices) {
     const Format *format;
     (void)ui, (void)line, (void)cursor;
-    for (int reports = 1; reports >= 0; reports--) /* what people hand on comes first */
+    for (size_t rank = 0; rank <= COUNT_OF(favourites); rank++)
         for (size_t i = 0; (format = format_at(i)); i++)
-            if (format->write && format->needs_curve == reports)
+            if (format->write && rank_of(format) == rank)
                 choices_offer(choices, format->name, format->title, (int)i);
 }
 

@@ -62,6 +62,14 @@ bool files_open_sample(Ui *ui, int position) {
     return ok;
 }
 
+bool files_open_blank(Ui *ui) {
+    Project project = {0};
+    ui->reading.path = NULL;
+    bool ok = project_init(&project, &ui->error) && files_adopt(ui, &project, NULL, NULL, NULL);
+    project_free(&project);
+    return ok;
+}
+
 /* Offers `stem` with the ending, and with a number if that file is there. */
 static bool ask_for_path(Ui *ui, const PromptKind *kind, Text *stem, const char *label) {
     size_t length = stem->length;
@@ -98,8 +106,7 @@ bool files_new(Ui *ui) {
 }
 
 bool files_tell_where_kept(Ui *ui) {
-    return ui_say(ui, "The project is kept in %s; every edit goes there at once.",
-                  text_string(&ui->session.document.path));
+    return ui_say(ui, "Every edit goes into %s at once.", text_string(&ui->session.document.path));
 }
 
 static bool keep_project(Ui *ui, bool overwrite) {

@@ -23,7 +23,7 @@ static void leave_scenario(Ui *ui) {
     text_free(&ui->session.scenario);
 }
 
-static bool ask(Ui *ui, Goal goal) {
+bool goal_look_at(Ui *ui, Goal goal) {
     if (!session_ask(&ui->session, goal, &ui->error))
         return false;
     leave_scenario(ui);
@@ -40,7 +40,8 @@ static void remark_on_step(Ui *ui, int units) {
         ui_say(ui, "Nothing is shorter than %s; %s shows the chain that sets it.",
                time_phrase(session->answer->plan.shortest_duration, ui_scale(ui)).text,
                action_key("plan").text);
-    else if (units > 0 && preview.known && preview.duration < deadline)
+    else if (units > 0 && preview.known && preview.duration < deadline &&
+             !session->snapshot->discrete)
         ui_say(ui, "A finish later than %s saves nothing.",
                time_phrase(preview.duration, ui_scale(ui)).text);
 }
@@ -56,7 +57,7 @@ bool goal_step(Ui *ui, int units) {
 bool goal_choose_kind(Ui *ui, int kind) {
     Goal goal = ui->session.goal;
     goal_set_kind(&goal, (GoalKind)kind);
-    return ask(ui, goal);
+    return goal_look_at(ui, goal);
 }
 
 static bool store_rate(Ui *ui, GoalField field, const char *text) {
@@ -71,7 +72,7 @@ bool goal_type(Ui *ui, GoalField field, const char *text) {
     bool is_stored = is_rate && ui->session.document.store && !ui->session.scenario.length;
     if (!goal_set(&goal, field, text, ui_scale(ui), &ui->error) ||
         !session_can_ask(&ui->session, &goal, &ui->error) ||
-        (is_stored && !store_rate(ui, field, text)) || !ask(ui, goal))
+        (is_stored && !store_rate(ui, field, text)) || !goal_look_at(ui, goal))
         return false;
     if ((goal.penalty || goal.bonus) && goal.due.kind == MOMENT_NONE)
         ui_say(ui, "A penalty or a bonus counts only once there is a due date.");

@@ -6,6 +6,9 @@
 
 #include "ui/state.h"
 
+/* Asks this goal, without storing it. */
+bool goal_look_at(Ui *ui, Goal goal);
+
 bool goal_step(Ui *ui, int units);
 bool goal_choose_kind(Ui *ui, int kind);
 

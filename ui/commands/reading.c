@@ -143,13 +143,17 @@ bool reading_begin(Ui *ui) {
     return ui_begin_errand(ui, &read->errand, true);
 }
 
-static bool accept_path(Ui *ui, const Reply *reply) {
-    if (!paths_take(ui, reply->text, "") || !paths_is_readable(ui))
+bool reading_open(Ui *ui, const char *typed, bool merging) {
+    if (!paths_take(ui, typed, "") || !paths_is_readable(ui))
         return false;
     ui->reading.options = (ReadOptions){0};
-    ui->reading.merging = reply->subject;
+    ui->reading.merging = merging;
     ui->reading.path = remember(ui, ui->path.data, ui->path.length);
     return ui->reading.path && reading_begin(ui);
+}
+
+static bool accept_path(Ui *ui, const Reply *reply) {
+    return reading_open(ui, reply->text, reply->subject);
 }
 
 bool reading_ask_path(Ui *ui, int merging) {

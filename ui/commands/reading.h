@@ -13,4 +13,7 @@ bool reading_ask_path(Ui *ui, int merging);
 /* Asks for one of the reading options, and reads the last file again with it. */
 bool reading_ask_option(Ui *ui);
 
+/* Starts to read the file at a path as it is typed. */
+bool reading_open(Ui *ui, const char *typed, bool merging);
+
 #endif

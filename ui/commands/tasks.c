@@ -1,8 +1,14 @@
 #include "ui/commands/tasks.h"
 
+#include <string.h>
+
 #include "engine/model/edit.h"
 #include "storage/formats/table/table.h"
 #include "ui/commands/cells.h"
+
+enum {
+    LONGEST_BARE_ID = 4
+};
 
 static const char *id_of(const Ui *ui, Index task) {
     return ui_project(ui)->tasks[task].id;
@@ -107,14 +113,28 @@ static void explain_refusal(Ui *ui, const Notes *notes) {
     error_set(&ui->error, ui->error.kind, "nothing was pasted: %s", ui->error.message);
 }
 
+/* Rows without a header have the editor's columns. When a number comes second, they lack either
+ * the name or the id, and an id is short and has no space. */
+static const char *bare_columns(const char *text) {
+    size_t first = strcspn(text, "\t\r\n");
+    const char *second = text + first + (text[first] == '\t');
+    size_t digits = strspn(second, "0123456789.,");
+    if (!digits || !strchr("\t\r\n", second[digits]))
+        return NULL;
+    return first <= LONGEST_BARE_ID && !memchr(text, ' ', first)
+               ? "id,duration,crash_duration,cost,crash_cost,predecessors"
+               : "name,duration,crash_duration,cost,crash_cost,predecessors";
+}
+
 bool tasks_paste(Ui *ui) {
     Index first = ui_project(ui)->task_count;
     Notes notes = {0};
     if (!ui->pasted.length)
         return ui_say(ui,
                       "Copy rows in a spreadsheet, and paste them with the terminal's own key.");
-    bool ok = ui_draft(ui) &&
-              table_paste(text_string(&ui->pasted), NULL, ui_drafted(ui), &notes, &ui->error);
+    const char *text = text_string(&ui->pasted);
+    bool ok =
+        ui_draft(ui) && table_paste(text, bare_columns(text), ui_drafted(ui), &notes, &ui->error);
     Index count = ok ? ui_drafted(ui)->task_count - first : 0;
     ok = ok && (count || REFUSE(ui, "no task is in that text")) &&
          ui_commit(ui, "paste %u task%s", count, plural(count));
@@ -123,6 +143,9 @@ bool tasks_paste(Ui *ui) {
     else if (notes.total[NOTE_WARNING])
         ui_say(ui, "Pasted %u task%s, with %zu warning%s; %s shows them.", count, plural(count),
                notes.total[NOTE_WARNING], plural(notes.total[NOTE_WARNING]),
+               action_key("report").text);
+    else
+        ui_say(ui, "Pasted %u task%s; %s shows how the columns were read.", count, plural(count),
                action_key("report").text);
     if (ok)
         notes_merge(&ui->session.document.notes, &notes);

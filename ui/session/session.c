@@ -176,6 +176,19 @@ static Time expected_finish(const Session *session) {
     return max64(session->goal.deadline.value, session->answer->plan.shortest_duration);
 }
 
+/* Steps count from the finish. But the next mode may lie several units later, so there they go on
+ * from the deadline; and the way back from an impossible deadline is the shortest finish. */
+static Time step_origin(const Session *session, Time finish, int64_t steps) {
+    const Moment *deadline = &session->goal.deadline;
+    if (steps < 0 || session->goal.kind != GOAL_DEADLINE || deadline->kind != MOMENT_AFTER)
+        return finish;
+    if (deadline->value < finish)
+        return finish - time_unit(&session->document.project.settings.scale);
+    return session->snapshot->discrete
+               ? max64(finish, min64(deadline->value, session->answer->plan.normal.duration))
+               : finish;
+}
+
 bool session_step_deadline(Session *session, int64_t steps, Error *error) {
     Time finish = expected_finish(session);
     if (finish == NO_TIME) {
@@ -183,7 +196,8 @@ bool session_step_deadline(Session *session, int64_t steps, Error *error) {
         return session->solver.busy || solve(session, error);
     }
     Time shortest = session->answer->plan.shortest_duration;
-    Time deadline = finish + steps * time_unit(&session->document.project.settings.scale);
+    Time unit = time_unit(&session->document.project.settings.scale);
+    Time deadline = step_origin(session, finish, steps) + steps * unit;
     Goal goal = session->goal;
     goal_set_kind(&goal, GOAL_DEADLINE);
     /* The last step may be a part of a unit; the one after it shows what blocks. */

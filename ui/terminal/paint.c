@@ -18,7 +18,8 @@ typedef struct {
     attr_t attributes;
 } Look;
 
-/* The inks of the 256 are middle tones, which read on white as well as on black. */
+/* The inks of the 256 are middle tones, which read on white as well as on black. Of the eight,
+ * yellow and blue do not. */
 static const struct {
     Look rich, basic;
     attr_t monochrome;
@@ -30,9 +31,9 @@ static const struct {
     [STYLE_HEADING] = {{32, OWN, A_BOLD}, {OWN, OWN, A_BOLD}, A_BOLD},
     [STYLE_CRITICAL] = {{167, OWN, A_NORMAL}, {COLOR_RED, OWN, A_NORMAL}, A_NORMAL},
     [STYLE_WORK] = {{67, OWN, A_NORMAL}, {COLOR_CYAN, OWN, A_NORMAL}, A_NORMAL},
-    [STYLE_CRASHED] = {{172, OWN, A_NORMAL}, {COLOR_YELLOW, OWN, A_NORMAL}, A_NORMAL},
+    [STYLE_CRASHED] = {{172, OWN, A_NORMAL}, {COLOR_MAGENTA, OWN, A_NORMAL}, A_NORMAL},
     [STYLE_GOOD] = {{29, OWN, A_BOLD}, {COLOR_GREEN, OWN, A_NORMAL}, A_NORMAL},
-    [STYLE_DEADLINE] = {{134, OWN, A_NORMAL}, {COLOR_MAGENTA, OWN, A_NORMAL}, A_NORMAL},
+    [STYLE_DEADLINE] = {{134, OWN, A_NORMAL}, {COLOR_GREEN, OWN, A_NORMAL}, A_NORMAL},
     [STYLE_WARNING] = {{166, OWN, A_BOLD}, {COLOR_MAGENTA, OWN, A_BOLD}, A_BOLD},
     [STYLE_ERROR] = {{231, 124, A_BOLD}, {COLOR_WHITE, COLOR_RED, A_BOLD}, A_REVERSE | A_BOLD},
     [STYLE_BAR] = {{253, 24, A_NORMAL}, {COLOR_WHITE, COLOR_BLUE, A_NORMAL}, A_REVERSE},
@@ -46,8 +47,8 @@ typedef struct {
     const char *from, *to;
 } Substitutes;
 
-static const Substitutes plain_glyphs = {"─│╭╮╰╯┬┴├┤└·•…→←↑↓▸▾▲▼‹●◆○×✓−█▇░",
-                                         "-|+++++++++|*~><^v>v^v<*Oox+-##."};
+static const Substitutes plain_glyphs = {"─│╭╮╰╯┬┴├┤└┼·•…→←↑↓▸▾▲▼‹●◆○×✓−█▇░",
+                                         "-|++++++++++|*~><^v>v^v<*Oox+-##."};
 static const Substitutes plain_letters = {
     "ÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåçèéêëìíîïñòóôõöøùúûüýÿ€£–—‘’“”",
     "AAAAAACEEEEIIIINOOOOOOUUUUYsaaaaaaceeeeiiiinoooooouuuuyyEL--''\"\""};

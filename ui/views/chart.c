@@ -1,10 +1,9 @@
 #include "ui/views/chart.h"
 
-#include "ui/draw/gantt.h"
+#include "ui/views/arrows.h"
 
 enum {
     MOST_LABELS = 64,
-    MOST_LINKS_DRAWN = 64,
     SCROLL_COLUMNS = 8,
 };
 
@@ -71,8 +70,7 @@ static void draw_axis(Ui *ui, Rect lines) {
                 dated ? STYLE_FAINT : STYLE_HEADING);
 }
 
-/* False for a task that the answer does not have yet. */
-static bool bar_of(const Ui *ui, Index task, GanttBar *bar) {
+bool chart_bar(const Ui *ui, Index task, GanttBar *bar) {
     Row row = row_of(&ui->session, task);
     if (row.times)
         *bar = gantt_bar(row.solved, row.plan, ui->chart.normal, row.answered, &ui->chart.axis);
@@ -83,64 +81,12 @@ static void draw_bars(Ui *ui, Rect area) {
     const Rows *rows = ui_rows(ui);
     GanttBar bar;
     for (int line = 0; line < area.height && rows->scroll.top + line < rows->count; line++) {
-        if (!bar_of(ui, rows->tasks[rows->scroll.top + line], &bar))
+        if (!chart_bar(ui, rows->tasks[rows->scroll.top + line], &bar))
             continue;
         for (int column = 0; column < area.width; column++) {
             GanttCell cell = gantt_cell(&bar, column);
             if (cell != GANTT_EMPTY)
                 paint_glyph(area, line, column, cell_styles[cell], glyph_of(cell));
-        }
-    }
-}
-
-/* A link passes behind the bars. */
-static void draw_link_glyph(Ui *ui, Rect area, int position, int column, const char *glyph) {
-    const Rows *rows = ui_rows(ui);
-    GanttBar bar;
-    if (bar_of(ui, rows->tasks[position], &bar) && (column < bar.start || column >= bar.finish))
-        paint_glyph(area, position - rows->scroll.top, column, STYLE_ACCENT, glyph);
-}
-
-static int position_of(const Rows *rows, Index task) {
-    for (int position = 0; position < rows->count; position++)
-        if (rows->tasks[position] == task)
-            return position;
-    return -1;
-}
-
-static void draw_link(Ui *ui, Rect area, const Link *link) {
-    const Rows *rows = ui_rows(ui);
-    int from = position_of(rows, link->from), to = position_of(rows, link->to);
-    GanttBar before, after;
-    if (from < 0 || to < 0 || !bar_of(ui, link->from, &before) || !bar_of(ui, link->to, &after))
-        return;
-    bool down = from < to, leaves_right = link_from_finish(link) || before.start <= 0;
-    int column = link_from_finish(link) ? before.finish : clamp(before.start - 1, 0, area.width);
-    int first = clamp((down ? from : to) + 1, rows->scroll.top, rows->count);
-    for (int i = first; i < (down ? to : from) && i < rows->scroll.top + area.height; i++)
-        draw_link_glyph(ui, area, i, column, "│");
-    draw_link_glyph(ui, area, from, column, leaves_right ? (down ? "╮" : "╯") : down ? "╭" : "╰");
-    draw_link_glyph(ui, area, to, column,
-                    column < after.start ? (down ? "╰" : "╭") : (down ? "╯" : "╮"));
-    for (int x = column + 1; x < after.start; x++)
-        draw_link_glyph(ui, area, to, x, "─");
-    for (int x = after.finish; x < column; x++)
-        draw_link_glyph(ui, area, to, x, "─");
-}
-
-static void draw_driving_links(Ui *ui, Rect area) {
-    const Answer *answer = ui->session.answer;
-    const Project *project = &answer->snapshot->project;
-    const Schedule *schedule = ui->chart.normal ? &answer->plan.normal : &answer->plan.schedule;
-    Index task = rows_selected(ui_rows(ui));
-    int drawn = 0;
-    if (answer->snapshot != ui->session.snapshot)
-        return;
-    for (Index i = 0; i < project->link_count && drawn < MOST_LINKS_DRAWN; i++) {
-        const Link *link = &project->links[i];
-        if ((link->to == task || link->from == task) && schedule->driving[i]) {
-            draw_link(ui, area, link);
-            drawn++;
         }
     }
 }
@@ -151,7 +97,7 @@ void chart_draw(Ui *ui, Rect area, int axis_lines) {
     settle_axis(ui, area.width);
     draw_axis(ui, cut_top(&area, axis_lines));
     draw_bars(ui, area);
-    draw_driving_links(ui, area);
+    arrows_draw(ui, area);
 }
 
 void chart_draw_legend(Ui *ui, Rect line) {

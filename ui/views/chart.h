@@ -2,7 +2,11 @@
 #ifndef UI_VIEWS_CHART_H
 #define UI_VIEWS_CHART_H
 
+#include "ui/draw/gantt.h"
 #include "ui/state.h"
+
+/* The task's bar on the axis as last drawn. False for one that the answer does not have yet. */
+bool chart_bar(const Ui *ui, Index task, GanttBar *bar);
 
 /* Draws the axis in the first `axis_lines` of `area`, and a bar for each row in sight below it. */
 void chart_draw(Ui *ui, Rect area, int axis_lines);

@@ -94,7 +94,10 @@ static Label marked(const Row *row, Label label) {
 }
 
 static Label duration_label(const Row *row) {
-    return row->is_summary ? nothing : length_label(row, task_normal(row->task).duration);
+    if (!row->is_summary)
+        return length_label(row, task_normal(row->task).duration);
+    return row->times ? length_label(row, row->plan->normal.tasks[row->answered].duration)
+                      : nothing;
 }
 
 static Label crash_duration_label(const Row *row) {
@@ -118,7 +121,10 @@ static Label planned_label(const Row *row) {
 static Label cut_label(const Row *row) {
     if (key_set_holds(&row->session->locked, row->task->key))
         return (Label){"lock"};
-    return row_saving(row) ? label_of("-%s", length_label(row, row_saving(row)).text) : nothing;
+    Time cut = row->is_summary && row->times
+                   ? row->plan->normal.tasks[row->answered].duration - row->times->duration
+                   : row_saving(row);
+    return cut > 0 ? label_of("-%s", length_label(row, cut).text) : nothing;
 }
 
 static Label mode_label(const Row *row) {

@@ -42,6 +42,7 @@ typedef struct {
     ColumnId cursor;
     bool entering; /* a new row is being typed, so Enter goes on to the next cell */
     bool hide_detail;
+    int indent;               /* for each level of the outline */
     int widths[COLUMN_COUNT]; /* of the widest text seen; they only grow, to keep the table still */
     int x[COLUMN_COUNT];      /* where each column of Tasks was drawn; 0 if it was not */
 } TableState;

@@ -1,19 +1,13 @@
 #include "ui/views/curve.h"
 
 #include "engine/schedule/explain.h"
-#include "ui/draw/plot.h"
+#include "ui/commands/goal.h"
+#include "ui/views/graph.h"
 #include "ui/views/phrases.h"
 
 enum {
-    INK_CURSOR = PLOT_INK_COUNT,
-    INK_COUNT,
     LIST_WIDTH = 46,
     ROOMY_WIDTH = 120,
-};
-
-static const Style ink_styles[INK_COUNT] = {
-    [PLOT_INDIRECT] = STYLE_DEADLINE, [PLOT_DIRECT] = STYLE_CRASHED, [PLOT_TOTAL] = STYLE_ACCENT,
-    [PLOT_BEST] = STYLE_GOOD,         [INK_CURSOR] = STYLE_SELECTED,
 };
 
 /* NULL while there is none to show. */
@@ -65,94 +59,26 @@ bool curve_view_adopt(Ui *ui) {
     if (!curve)
         return REFUSE(ui, "there is no curve yet");
     goal_set_kind(&goal, GOAL_DEADLINE);
-    goal.deadline = (Moment){MOMENT_AFTER, curve->points[scroll(ui)->cursor].duration};
-    return session_ask(&ui->session, goal, &ui->error) &&
-           ui_say(ui, "The deadline is now %s; %s shows the plan.",
-                  time_phrase(goal.deadline.value, ui_scale(ui)).text, action_key("plan").text);
+    size_t corner = (size_t)scroll(ui)->cursor;
+    goal.deadline = (Moment){MOMENT_AFTER, curve->points[corner].duration};
+    if (!goal_look_at(ui, goal))
+        return false;
+    ui_say(ui, "The deadline is now %s; ", time_phrase(goal.deadline.value, ui_scale(ui)).text);
+    if (corner < curve->best)
+        text_printf(&ui->message, "finishing in %s meets it and costs less.",
+                    time_phrase(curve->points[curve->best].duration, ui_scale(ui)).text);
+    else
+        text_printf(&ui->message, "%s shows the plan.", action_key("plan").text);
+    return true;
 }
 
-static void draw_time_axis(Ui *ui, const Plot *plot, Rect lines) {
-    Rect rule = cut_top(&lines, 1);
-    int free_from = 0;
-    paint_fill(rule, STYLE_FAINT, "─");
-    for (int k = 0; k < plot->times.count; k++) {
-        Time time = ticks_at(plot->times, k);
-        Label label = time_label(time, ui_scale(ui));
-        int column = plot_dot(plot, time, 0).x / DOTS_ACROSS;
-        int width = layout_width(label.text),
-            start = clamp(column - width / 2, 0, lines.width - width);
-        paint_glyph(rule, 0, column, STYLE_FAINT, "┬");
-        if (start < free_from)
-            continue;
-        Rect place = lines;
-        cut_left(&place, start);
-        paint_text(&place, STYLE_PLAIN, label.text);
-        free_from = start + width + 1;
-    }
-}
-
-static void draw_canvas(const Plot *plot, Rect area, int cursor_column) {
-    for (int row = 0; row < area.height; row++) {
-        for (int column = 0; column < area.width; column++) {
-            CanvasGlyph glyph = canvas_glyph(&plot->canvas, column, row);
-            if (glyph.ink)
-                paint_glyph(area, row, column, ink_styles[glyph.ink], glyph.text);
-            else if (column == cursor_column)
-                paint_glyph(area, row, column, STYLE_FAINT, "│");
-        }
-    }
-}
-
-static void draw_legend(Ui *ui, const Plot *plot, Rect line) {
-    const char *currency = ui_project(ui)->settings.currency;
-    paint_printf(&line, STYLE_HEADING, "%s%s%s", plot->relative ? "Cost change" : "Cost",
-                 *currency ? ", " : "", currency);
-    for (PlotInk ink = PLOT_INDIRECT; ink < PLOT_INK_COUNT; ink++) {
-        if (!plot->has_indirect && ink != PLOT_DIRECT)
-            continue;
-        static const char *const words[] = {"", "indirect", "direct", "total", "optimum"};
-        paint_printf(&line, ink_styles[ink], "  %s",
-                     plot_sample(plot->has_indirect || paint_is_ascii() ? ink : PLOT_TOTAL,
-                                 paint_is_ascii()));
-        paint_printf(&line, STYLE_FAINT, " %s", words[ink]);
-    }
-}
-
-/* The margin for the costs depends on the ticks, which do not depend on the width. */
-static int margin_for(Ui *ui, const Curve *curve, int rows, Arena *arena) {
-    Plot trial = plot_curve(arena, curve, time_unit(ui_scale(ui)), 2, rows, true);
-    int margin = 0;
-    for (int row = 0; row < rows; row++)
-        margin = clamp(layout_width(plot_row_label(&trial, row).text), margin, 24);
-    return margin;
-}
-
-static void draw_plot(Ui *ui, const Curve *curve, size_t cursor, Rect area, Arena *arena) {
-    Rect legend = cut_top(&area, 1), axis = cut_bottom(&area, 2);
-    if (area.height < 2 || area.width < 30)
-        return;
-    int margin = margin_for(ui, curve, area.height, arena);
-    Rect labels = cut_left(&area, margin + 2), corner = cut_left(&axis, margin + 2);
-    Plot plot = plot_curve(arena, curve, time_unit(ui_scale(ui)), area.width, area.height,
-                           paint_is_ascii());
-    if (arena->failed)
-        return;
-    Dot dot = plot_corner(&plot, curve, cursor);
-    bool is_best = plot.has_indirect && cursor == curve->best;
-    canvas_mark(&plot.canvas, dot, is_best ? "◆" : "●", INK_CURSOR);
-    draw_legend(ui, &plot, legend);
-    draw_canvas(&plot, area, dot.x / DOTS_ACROSS);
-    for (int row = 0; row < area.height; row++) {
-        Rect line = cut_top(&labels, 1);
-        Label label = plot_row_label(&plot, row);
-        paint_right(&line, STYLE_FAINT, *label.text ? " ┤" : " │");
-        paint_right(&line, STYLE_PLAIN, label.text);
-    }
-    paint_right(&(Rect){corner.y, corner.x, 1, corner.width}, STYLE_FAINT, "└");
-    draw_time_axis(ui, &plot, axis);
-    cut_top(&corner, 1);
-    paint_text(&corner, STYLE_HEADING, unit_plural(ui_scale(ui)->unit));
-    ui_hotspot(ui, (Hotspot){area, .click = click_plot, .argument = area.width});
+bool curve_view_toggle_total(Ui *ui) {
+    const Goal *goal = &ui->session.goal;
+    if (!goal->indirect && !goal->penalty && !goal->bonus)
+        return ui_say(ui, "The direct cost is the total until time has a price; %s gives it one.",
+                      action_key("overhead").text);
+    ui->total_alone = !ui->total_alone;
+    return true;
 }
 
 static void draw_list_line(Rect line, Style style, const char *const texts[4]) {
@@ -187,15 +113,16 @@ static void draw_corner(Ui *ui, const Curve *curve, size_t cursor, Rect area) {
     paint_rule(cut_top(&area, 1), text_string(&text));
     Pane pane = pane_begin(rect_inset(area), NULL);
     text_truncate(&text, 0);
-    text_printf(&text, "Total %s = direct %s",
+    text_printf(&text, "Total %s = normal %s + crashing %s",
                 explain_money(ui_project(ui), point->total_cost).text,
-                money_label(point->direct_cost).text);
-    text_printf(&text, " (crash %s) + indirect %s", signed_money(point->extra_cost).text,
-                money_label(point->indirect_cost).text);
+                money_label(point->direct_cost - point->extra_cost).text,
+                money_label(point->extra_cost).text);
+    if (point->indirect_cost)
+        text_printf(&text, " + indirect %s", money_label(point->indirect_cost).text);
     pane_flush(&pane, "", 0, STYLE_PLAIN, &text);
     explain_step(&ui->session.traced->snapshot->project, curve, cursor, &text);
     pane_flush(&pane, "", 0, STYLE_PLAIN, &text);
-    if (area.height > 4 || cursor == 0)
+    if (area.height > 4)
         explain_curve(ui_project(ui), curve, &text);
     pane_flush(&pane, "", 0, STYLE_FAINT, &text);
     text_free(&text);
@@ -213,7 +140,6 @@ static void draw(Ui *ui, Rect area) {
     const Curve *curve = curve_of(ui);
     Scroll *corners = scroll(ui);
     Rect status = rect_inset(cut_bottom(&area, area.height > 2));
-    Arena arena = {0};
     corners->area = (Rect){.height = area.height};
     if (!curve) {
         Pane pane = pane_begin(rect_inset(area), NULL);
@@ -227,14 +153,14 @@ static void draw(Ui *ui, Rect area) {
         paint_text(&status, STYLE_CRASHED, curve->warnings.items[0].message);
     else if (curve->discrete)
         paint_text(&status, STYLE_FAINT, "With modes, only the corners can be had.");
-    draw_corner(ui, curve, cursor, cut_bottom(&area, area.height > 26 ? 7 : 5));
+    draw_corner(ui, curve, cursor, cut_bottom(&area, area.height > 26 ? 6 : 4));
     area = rect_inset(area);
     if (area.width >= ROOMY_WIDTH) {
         draw_list(ui, curve, corners, cut_right(&area, LIST_WIDTH));
         cut_right(&area, 2);
     }
-    draw_plot(ui, curve, cursor, area, &arena);
-    arena_free(&arena);
+    area = graph_draw(ui, curve, cursor, ui->total_alone, area);
+    ui_hotspot(ui, (Hotspot){area, .click = click_plot, .argument = area.width});
 }
 
 const View curve_view = {"Curve", draw, scroll, sideways, NULL};

@@ -7,4 +7,7 @@
 /* Makes the corner under the cursor the deadline. */
 bool curve_view_adopt(Ui *ui);
 
+/* Shows the total cost alone, or all three lines again. */
+bool curve_view_toggle_total(Ui *ui);
+
 #endif

@@ -38,11 +38,23 @@ static void add_point(const Row *row, int point, Text *text) {
             explain_per_unit(row->project));
 }
 
+static void add_summary_cost(const Row *row, Text *text) {
+    Index end = project_outline_end(row->project, row->position);
+    Money cost = 0;
+    for (Index task = row->position + 1; task < end; task++)
+        if (!project_is_summary(row->project, task) &&
+            !checked_add(cost, task_normal(&row->project->tasks[task]).cost, &cost))
+            return;
+    text_printf(text, "%s for the tasks in it", money_label(cost).text);
+    if (row->times && row->plan->extra_costs[row->answered])
+        text_printf(text, ", and %s for crashing them",
+                    money_label(row->plan->extra_costs[row->answered]).text);
+}
+
 static void add_cost_line(const Row *row, Text *text) {
     const Task *task = row->task;
     if (row->is_summary) {
-        text_printf(text, "a summary of %u tasks",
-                    project_outline_end(row->project, row->position) - row->position - 1);
+        add_summary_cost(row, text);
         return;
     }
     text_add(text, task->assumed ? "assumed: " : task->discrete ? "modes: " : "");
@@ -111,7 +123,7 @@ static void add_driving_links(const Row *row, Text *text) {
         return;
     add_links(row, true, row->plan->schedule.driving, "held back by ", text);
     add_links(row, false, row->plan->schedule.driving, "holds back ", text);
-    text_add(text, text->length ? "" : "none drives it, and it drives none");
+    text_add(text, text->length ? "" : "no link holds it back, and it holds back no task");
 }
 
 static void add_reason(const Row *row, Text *text) {

@@ -100,7 +100,7 @@ static void write_report(Ui *ui, Pane *pane, Text *text) {
         write_ways_to_crash_data(pane, text);
     write_notes(pane, &document->notes, NOTE_WARNING, "Left out, or doubtful");
     write_notes(pane, &ui->import.differences, NOTE_WARNING, "Tasks that differ");
-    if (ui->session.answer)
+    if (ui->session.answer && crash_data_present(&document->project))
         write_notes(pane, &ui->session.answer->plan.warnings, NOTE_WARNING, "About the answer");
     write_notes(pane, &document->notes, NOTE_READING, "How it was read");
 }

@@ -40,18 +40,20 @@ static void write_words(Ui *ui, Pane *pane) {
     Text text = {0};
     if (plan->status == PLAN_INFEASIBLE) {
         explain_blocking(project, plan, &text);
-        pane_flush(pane, "", 0, STYLE_WARNING, &text);
+        pane_flush(pane, "", 0, STYLE_STRONG, &text);
     }
     explain_decision(project, plan, &text);
     pane_flush(pane, "", 0, plan->status == PLAN_INFEASIBLE ? STYLE_PLAIN : STYLE_STRONG, &text);
     if (plan->status != PLAN_INFEASIBLE && project->task_count)
         explain_margins(project, plan, &text);
     pane_flush(pane, "", 0, STYLE_PLAIN, &text);
-    for (size_t i = 0; i < plan->warnings.count && i < MOST_WARNINGS; i++) {
+    /* Without crash data the advice says what the note would, with keys in place of flags. */
+    size_t warnings = crash_data_present(project) ? plan->warnings.count : 0;
+    for (size_t i = 0; i < warnings && i < MOST_WARNINGS; i++) {
         note_describe(&plan->warnings.items[i], &text);
         pane_flush(pane, "Note", 5, STYLE_CRASHED, &text);
     }
-    if (plan->warnings.count > MOST_WARNINGS)
+    if (warnings > MOST_WARNINGS)
         text_printf(&text, "%s shows all %zu notes", action_key("report").text,
                     plan->warnings.count);
     pane_flush(pane, "", 5, STYLE_FAINT, &text);
@@ -71,9 +73,11 @@ static void draw_solver(const Plan *plan, Rect line) {
     paint_printf(&line, STYLE_FAINT, "Algorithm %s", algorithm_name(plan->algorithm));
     if (plan->algorithm != ALGORITHM_AUTO)
         paint_printf(&line, STYLE_FAINT, " over %s", closure_method_name(plan->closure));
-    paint_printf(&line, STYLE_FAINT, "%s, %zu iteration%s",
-                 plan->used_integer_solver ? " with CBC" : "", (size_t)plan->iterations,
-                 plural(plan->iterations));
+    if (plan->used_integer_solver)
+        paint_text(&line, STYLE_FAINT, " with CBC");
+    else if (plan->algorithm != ALGORITHM_AUTO)
+        paint_printf(&line, STYLE_FAINT, ", %zu iteration%s", (size_t)plan->iterations,
+                     plural(plan->iterations));
 }
 
 static void draw(Ui *ui, Rect area) {

@@ -31,7 +31,7 @@ static Side side_of(const Ui *ui, int row) {
     const Project *project = ui_project(ui);
     Side side = {.why = ""};
     if (row == ROW_NOW) {
-        side.scenario = session_question(session, "(in sight)");
+        side.scenario = session_question(session, "(current)");
         if (session->answer && session->answer->snapshot == session->snapshot)
             side.plan = &session->answer->plan;
         return side;
@@ -150,7 +150,8 @@ static void draw(Ui *ui, Rect area) {
         return;
     }
     paint_printf(&status, STYLE_FAINT,
-                 "The row under the cursor is compared with the one marked ◆.");
+                 "The row under the cursor is compared with the one marked ◆%s.",
+                 ui->versus.pane.count > 1 ? "; ←/→ scroll" : "");
     Rect table = rect_inset(cut_top(&area, clamp(list->count, 1, area.height / 3) + 1));
     table.width = clamp(table.width, 0, 130);
     Rect titles = cut_top(&table, 1);

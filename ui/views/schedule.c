@@ -4,8 +4,8 @@
 #include "ui/views/table.h"
 
 static const TableColumn columns[] = {
-    {COLUMN_ID, 0},    {COLUMN_NAME, 0},  {COLUMN_PLANNED, 0}, {COLUMN_CUT, 0},   {COLUMN_MODE, 1},
-    {COLUMN_EXTRA, 2}, {COLUMN_START, 3}, {COLUMN_FINISH, 4},  {COLUMN_FLOAT, 5},
+    {COLUMN_ID, 0},    {COLUMN_NAME, 0},  {COLUMN_PLANNED, 2}, {COLUMN_CUT, 0},   {COLUMN_MODE, 1},
+    {COLUMN_EXTRA, 3}, {COLUMN_START, 4}, {COLUMN_FINISH, 5},  {COLUMN_FLOAT, 6},
 };
 
 enum {

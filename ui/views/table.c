@@ -6,23 +6,26 @@
 enum {
     MARGIN = 2,        /* for the marks before each row */
     SAMPLE_ROWS = 200, /* measured besides those in sight, so that most tables never shift */
-    FAIR_NAME = 20,    /* a name gets this much before any luxury */
+    FAIR_NAME = 22,    /* a name gets this much before any luxury */
     MOST_INDENT = 12,
-    AIRY_ROOM = 90, /* from here on, columns stand two apart */
+    AIRY_ROOM = 90, /* from here on, columns stand two apart even if one has to go */
 };
 
 typedef struct {
     int widths[COLUMN_COUNT]; /* 0 for one that is not shown */
-    int total, gap;
+    int gaps[COLUMN_COUNT];   /* after each */
+    int total;
 } Layout;
 
 static void cell_text(Ui *ui, ColumnId column, const Row *row, Text *text) {
     const Rows *rows = ui_rows(ui);
     text_truncate(text, 0);
     if (column == COLUMN_NAME && rows_are_outline(rows)) {
-        layout_repeat(text, " ", clamp(2 * row->task->level, 0, MOST_INDENT));
+        layout_repeat(text, " ", clamp(ui->table.indent * row->task->level, 0, MOST_INDENT));
         if (row->is_summary)
             text_add(text, key_set_holds(&rows->folded, row->task->key) ? "▸ " : "▾ ");
+        else if (row->task->level && ui->table.indent == 1)
+            text_add(text, " ");
     }
     column_text(column, row, text);
 }
@@ -57,31 +60,46 @@ static void widen(Layout *layout, ColumnId column, int width, int room) {
 
 static void add_columns(const Ui *ui, const TableShape *shape, int luxury, int room,
                         Layout *layout) {
+    int gap = room >= AIRY_ROOM ? 2 : 1;
     for (size_t c = 0; c < shape->column_count; c++) {
         ColumnId column = shape->columns[c].column;
         bool elastic = column == COLUMN_NAME || column == COLUMN_AFTER;
         int width = elastic ? column_of(column)->least : wanted_width(ui, column);
+        int after = column == COLUMN_CRASH_COST ? 2 : gap; /* digits must not run into the ids */
         if (shape->columns[c].luxury == luxury && width &&
-            (!luxury || layout->total + width + layout->gap <= room)) {
+            (!luxury || layout->total + width + after <= room)) {
             layout->widths[column] = width;
-            layout->total += width + layout->gap;
+            layout->gaps[column] = after;
+            layout->total += width + after;
         }
     }
+}
+
+/* Room that is left over sets the figures further apart, if there is enough for all. */
+static void loosen(int room, Layout *layout) {
+    int tight = 0;
+    for (ColumnId column = COLUMN_DURATION; column < COLUMN_COUNT; column++)
+        tight += layout->gaps[column] == 1;
+    if (layout->total + tight > room)
+        return;
+    layout->total += tight;
+    for (ColumnId column = COLUMN_DURATION; column < COLUMN_COUNT; column++)
+        layout->gaps[column] += layout->gaps[column] == 1;
 }
 
 /* On a narrow screen the columns before the cursor's slide out of sight. */
 static void slide_to_cursor(const Ui *ui, int room, Layout *layout) {
     int end = MARGIN;
     for (ColumnId column = 0; column <= ui->table.cursor; column++)
-        end += layout->widths[column] + layout->gap;
+        end += layout->widths[column] + layout->gaps[column];
     for (ColumnId column = COLUMN_NAME; column < ui->table.cursor && end > room; column++) {
-        end -= layout->widths[column] + layout->gap;
+        end -= layout->widths[column] + layout->gaps[column];
         layout->widths[column] = 0;
     }
 }
 
 static Layout lay_out(const Ui *ui, const TableShape *shape, int room) {
-    Layout layout = {.total = MARGIN, .gap = room >= AIRY_ROOM ? 2 : 1};
+    Layout layout = {.total = MARGIN};
     int name = wanted_width(ui, COLUMN_NAME), after = wanted_width(ui, COLUMN_AFTER);
     if (shape->has_cell_cursor)
         name = clamp(FAIR_NAME, name, room);
@@ -94,6 +112,7 @@ static Layout lay_out(const Ui *ui, const TableShape *shape, int room) {
         add_columns(ui, shape, luxury, room, &layout);
     widen(&layout, COLUMN_NAME, name, room);
     widen(&layout, COLUMN_AFTER, after, room);
+    loosen(room, &layout);
     if (shape->has_cell_cursor)
         slide_to_cursor(ui, room, &layout);
     return layout;
@@ -121,7 +140,7 @@ static void draw_titles(Ui *ui, const TableShape *shape, const Layout *layout, R
                    is_answer ? STYLE_FAINT : STYLE_HEADING, column->title);
         bool sorted = rows->sort_key && rows->sort_key == column->key;
         paint_text(&line, STYLE_ACCENT, !sorted ? " " : rows->descending ? "▼" : "▲");
-        cut_left(&line, layout->gap - 1);
+        cut_left(&line, layout->gaps[id] - 1);
     }
 }
 
@@ -161,7 +180,7 @@ static void draw_row(Ui *ui, const TableShape *shape, const Layout *layout, int 
         cell_text(ui, column, &row, &text);
         paint_cell(&line, width, column_of(column)->alignment,
                    here ? STYLE_SELECTED : cell_style(column, &row), text_string(&text));
-        Rect gap = cut_left(&line, layout->gap);
+        Rect gap = cut_left(&line, layout->gaps[column]);
         if (here && !shape->has_cell_cursor && line.width)
             paint_fill(gap, STYLE_SELECTED, " ");
     }
@@ -172,7 +191,7 @@ static void draw_row(Ui *ui, const TableShape *shape, const Layout *layout, int 
 static void draw_new_row(Ui *ui, const Layout *layout, bool selected, Rect line) {
     paint_cell(&line, MARGIN, ALIGN_LEFT, STYLE_ACCENT, selected ? "▸" : "");
     Rect id = cut_left(&line, layout->widths[COLUMN_ID]);
-    cut_left(&line, layout->gap);
+    cut_left(&line, layout->gaps[COLUMN_ID]);
     Rect name = cut_left(&line, clamp(layout->widths[COLUMN_NAME], 12, line.width));
     if (selected)
         ui->prompt.cell = name;
@@ -184,6 +203,7 @@ Rect table_draw(Ui *ui, const TableShape *shape, Rect area, int most_width, int 
     Scroll *scroll = view_of(ui->view)->scroll(ui);
     Rect body = area, titles = cut_top(&body, title_lines);
     int end = scroll_show(scroll, body);
+    ui->table.indent = area.width >= AIRY_ROOM ? 2 : 1;
     measure_rows(ui, shape, 0, SAMPLE_ROWS);
     measure_rows(ui, shape, scroll->top, end);
     Layout layout = lay_out(ui, shape, clamp(most_width, 0, area.width));
