@@ -17,6 +17,7 @@ typedef struct {
     Index *exit_of, *task_of;
     Index *first, *head; /* the arcs out of v are head[first[v]] to head[first[v + 1] - 1] */
     Index *path, *next_arc, *place;
+    Index *noted; /* by depth: the place of the last vertex up to there that is in a noted cycle */
 } Search;
 
 /* Most plans list every task after its predecessors, which settles the matter. */
@@ -89,28 +90,30 @@ static bool note_cycle(const Search *search, const Index *cycle, Index length, N
     return ok;
 }
 
-/* Depth first. A cycle that reaches into the first `noted` vertices of the path is passed over,
- * which keeps the cycles apart and the work linear. */
+/* Depth first. A cycle that shares a vertex with a noted one is passed over, which keeps the work
+ * linear. */
 static bool search_from(Search *search, Index root, Notes *notes, Error *error) {
-    Index depth = 0, noted = 0;
+    Index depth = 0;
     for (Index entered = root; entered != NO_INDEX || depth > 0;) {
         if (entered != NO_INDEX) {
             search->path[depth] = entered;
             search->next_arc[depth] = search->first[entered];
+            search->noted[depth] = depth ? search->noted[depth - 1] : 0;
             search->place[entered] = ++depth;
             entered = NO_INDEX;
         }
         Index vertex = search->path[depth - 1];
         if (search->next_arc[depth - 1] == search->first[vertex + 1]) {
             search->place[vertex] = LEFT;
-            noted -= noted == depth--;
+            depth--;
             continue;
         }
         Index head = search->head[search->next_arc[depth - 1]++], place = search->place[head];
         if (place == UNSEEN) {
             entered = head;
-        } else if (place != LEFT && place > noted) {
-            noted = depth;
+        } else if (place != LEFT && place > search->noted[depth - 1]) {
+            for (Index k = place; k <= depth; k++)
+                search->noted[k - 1] = k;
             if (!note_cycle(search, search->path + place - 1, depth - place + 1, notes, error))
                 return false;
         }
@@ -131,6 +134,7 @@ bool project_note_cycles(const Project *project, Notes *notes, Error *error) {
         .head = ARENA_ARRAY(&arena, Index, most_vertices + project->link_count),
         .path = ARENA_ARRAY(&arena, Index, most_vertices),
         .next_arc = ARENA_ARRAY(&arena, Index, most_vertices),
+        .noted = ARENA_ARRAY(&arena, Index, most_vertices),
         .place = ARENA_ZEROS(&arena, Index, most_vertices),
     };
     bool ok = arena_ok(&arena, error);
