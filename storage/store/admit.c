@@ -53,7 +53,13 @@ static bool check_header(const Database *database, const Schema *schema,
     return check_version(database, schema, big_endian(header + AT_USER_VERSION), error);
 }
 
-/* It reads through SQLite's own descriptor, as closing a second one would drop the file's locks. */
+/* SQLite's own descriptor: closing a second one would drop the file's locks. */
+static sqlite3_file *file_of(const Database *database) {
+    sqlite3_file *file = NULL;
+    sqlite3_file_control(database->handle, "main", SQLITE_FCNTL_FILE_POINTER, &file);
+    return file;
+}
+
 static bool open_file(Database *database, const Schema *schema, const char *path, Error *error) {
     struct stat status;
     if (stat(path, &status) != 0 || access(path, R_OK) != 0)
@@ -61,10 +67,9 @@ static bool open_file(Database *database, const Schema *schema, const char *path
     if (!S_ISREG(status.st_mode))
         return FAIL(error, ERROR_INPUT, "%s is not a project file, nor a regular file", path);
     unsigned char header[HEADER_SIZE];
-    sqlite3_file *file = NULL;
     if (!database_open(database, path, error))
         return false;
-    sqlite3_file_control(database->handle, "main", SQLITE_FCNTL_FILE_POINTER, &file);
+    sqlite3_file *file = file_of(database);
     int code = file->pMethods->xRead(file, header, sizeof header, 0);
     return (code == SQLITE_IOERR_SHORT_READ || database_ok(database, code, error)) &&
            check_header(database, schema, header, (size_t)status.st_size, error);
@@ -111,6 +116,15 @@ static bool check_tables(const Database *database, const SchemaVersion *version,
     }
     sqlite3_finalize(objects);
     return ok && (found == expected || fail_damaged(database, "a table is missing", error));
+}
+
+/* SQLite would fill up a last page that is cut short with zeros. */
+static bool check_size(const Database *database, Error *error) {
+    sqlite3_file *file = file_of(database);
+    sqlite3_int64 size, page_size;
+    return DATABASE_ASK(database, &page_size, error, "PRAGMA page_size") &&
+           database_ok(database, file->pMethods->xFileSize(file, &size), error) &&
+           (size % page_size == 0 || fail_damaged(database, "it is cut short", error));
 }
 
 /* Of the pages and trees only: the values are judged as they are loaded. */
@@ -180,8 +194,8 @@ bool admit(Database *database, const Schema *schema, const char *path, const voi
                       "PRAGMA cell_size_check = ON; PRAGMA synchronous = EXTRA;"
                       "PRAGMA temp_store = MEMORY; PRAGMA cache_size = -16000; BEGIN",
                       error) ||
-        !read_version(database, schema, &version, error) || !check_pages(database, error) ||
-        !database_run(database, "COMMIT", error))
+        !read_version(database, schema, &version, error) || !check_size(database, error) ||
+        !check_pages(database, error) || !database_run(database, "COMMIT", error))
         return false;
     bool in_place = for_editing && path && !sqlite3_db_readonly(database->handle, "main");
     return version == schema->latest || upgrade(database, schema, in_place, error);
