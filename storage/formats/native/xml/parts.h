@@ -32,6 +32,7 @@ void native_read_scenario(NativeReading *reading, const XmlElement *element, Pil
 void native_read_offer(NativeReading *reading, const XmlElement *element, Pile *offers);
 void native_read_use(NativeReading *reading, const XmlElement *element, Pile *uses);
 
-void native_read_source(NativeReading *reading, const XmlElement *element, Pile *unused);
+/* Gives the project its kept source. `bytes` is for its own use. */
+void native_read_source(NativeReading *reading, const XmlElement *element, Pile *bytes);
 
 #endif

@@ -118,22 +118,31 @@ void native_read_use(NativeReading *reading, const XmlElement *element, Pile *us
                  sizeof(ResourceUse));
 }
 
-void native_read_source(NativeReading *reading, const XmlElement *element, Pile *unused) {
-    (void)unused;
+static void read_piece(NativeReading *reading, const XmlElement *element, Pile *bytes) {
     Tag tag = tag_open(reading, element, NULL);
-    KeptSource source = {.format = tag_text(&tag, "format")};
+    size_t size;
     tag_close(&tag);
-    if (!xml_expand(reading->xml))
+    if (!xml_expand(reading->xml) ||
+        !tag_check(&tag, NULL,
+                   memory_reserve(&bytes->items, &bytes->capacity,
+                                  bytes->count + strlen(element->text) + 1, 1, reading->error)))
         return;
-    unsigned char *bytes =
-        project_keep_array(reading->project, strlen(element->text), 1, reading->error);
-    if (!tag_check(&tag, NULL, bytes != NULL))
-        return;
-    source.bytes = bytes;
-    if (!*source.format || *reading->project->source.format)
-        TAG_FAULT(&tag, "a project has at most one <source>, which needs the attribute 'format'");
-    else if (element->children || !base64_decode(element->text, bytes, &source.size))
-        TAG_FAULT(&tag, "the text of <source> is not base64");
+    if (!element->children &&
+        base64_decode(element->text, (unsigned char *)bytes->items + bytes->count, &size))
+        bytes->count += size;
     else
-        reading->project->source = source;
+        TAG_FAULT(&tag, "the text of <piece> is not base64");
+}
+
+void native_read_source(NativeReading *reading, const XmlElement *element, Pile *bytes) {
+    Tag tag = tag_open(reading, element, NULL);
+    const char *format = tag_text(&tag, "format");
+    tag_close(&tag);
+    if (!*format || *reading->project->source.format)
+        TAG_FAULT(&tag, "a project has at most one <source>, which needs the attribute 'format'");
+    for (const XmlElement *child; (child = tag_next_child(&tag, "piece"));)
+        read_piece(reading, child, bytes);
+    Index size;
+    const void *kept = pile_keep(reading, bytes, 1, &size);
+    reading->project->source = (KeptSource){format, kept, size};
 }

@@ -8,7 +8,7 @@
 #include "storage/formats/xml/writer.h"
 
 enum {
-    BYTES_IN_LINE = 57
+    PIECE_BYTES = 3072
 };
 
 typedef struct {
@@ -96,11 +96,18 @@ static void write_calendar(Writing *writing, Index position) {
     xml_write_end(&writing->xml);
 }
 
-static void put_costs(Writing *writing, const Task *task) {
+/* A summary's own duration counts for nothing, and is written only if it has one. */
+static bool goes_without_saying(const Task *task, bool is_summary, TaskField field) {
+    if (field == TASK_DURATION)
+        return is_summary && task_normal(task).duration == 0 && !task->elapsed;
+    return field == TASK_COST && task->point_count == 1 && task_normal(task).cost == 0;
+}
+
+static void put_costs(Writing *writing, const Task *task, bool is_summary) {
     static const TaskField fields[] = {TASK_DURATION,   TASK_CRASH_DURATION, TASK_COST,
                                        TASK_CRASH_COST, TASK_STEPS,          TASK_MODES};
     for (size_t k = 0; k < COUNT_OF(fields); k++) {
-        if (fields[k] == TASK_COST && task->point_count == 1 && task_normal(task).cost == 0)
+        if (goes_without_saying(task, is_summary, fields[k]))
             continue;
         cost_field_get(task, writing->scale, fields[k], &writing->text);
         put_gathered(writing, task_field_info(fields[k])->name);
@@ -140,7 +147,7 @@ static void start_task(Writing *writing, Index position) {
     xml_write_start(&writing->xml, "task");
     put(writing, "id", task->id);
     put(writing, "name", task->name);
-    put_costs(writing, task);
+    put_costs(writing, task, project_is_summary(project, position));
     put(writing, "crew", task->crew);
     put(writing, "source-id", task->source_id);
     if (task->dates)
@@ -221,7 +228,10 @@ static void write_planned(Writing *writing, const Plan *plan, Index position) {
     bool elapsed = task->elapsed && !project_is_summary(writing->project, position);
     xml_write_start(&writing->xml, "planned");
     put(writing, "task", task->id);
-    put(writing, "duration", time_exact(times->duration, elapsed, writing->scale).text);
+    if (elapsed)
+        put(writing, "duration", time_exact(times->duration, true, writing->scale).text);
+    else
+        put_time(writing, "duration", times->duration);
     put_time(writing, "start", times->start);
     put_time(writing, "finish", times->finish);
     put_time(writing, "total-float", times->total_float);
@@ -257,14 +267,13 @@ static void write_schedule(Writing *writing, const Plan *plan) {
 }
 
 static void write_source(Writing *writing, const KeptSource *source) {
-    char line[BYTES_IN_LINE / 3 * 4 + 1];
+    char line[PIECE_BYTES / 3 * 4 + 1];
     xml_write_start(&writing->xml, "source");
     put(writing, "format", source->format);
-    for (size_t at = 0; at < source->size; at += BYTES_IN_LINE) {
+    for (size_t at = 0; at < source->size; at += PIECE_BYTES) {
         base64_encode(source->bytes + at,
-                      source->size - at < BYTES_IN_LINE ? source->size - at : BYTES_IN_LINE, line);
-        xml_write_text(&writing->xml, "\n");
-        xml_write_text(&writing->xml, line);
+                      source->size - at < PIECE_BYTES ? source->size - at : PIECE_BYTES, line);
+        xml_write_leaf(&writing->xml, "piece", line);
     }
     xml_write_end(&writing->xml);
 }
