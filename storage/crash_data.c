@@ -73,14 +73,15 @@ static bool assume(Project *project, Task *task, Rule rule, Error *error) {
 static void tell_assumed(Notes *notes, Rule rule, size_t count, size_t costless) {
     Label shorter = decimal_label(rule.shorter, WHOLE / 100, 0, 4, false);
     Label dearer = decimal_label(rule.dearer, WHOLE / 100, 0, 4, false);
-    notes_add(notes, NOTE_WARNING, 0, NULL,
+    notes_add(notes, NOTE_READING, 0, NULL,
               "crash data are assumed for %zu task%s: up to %s %% shorter for %s %% more cost",
               count, plural(count), shorter.text, dearer.text);
     if (costless)
         notes_add(notes, NOTE_WARNING, 0, NULL,
-                  "%zu of them %s no cost to take %s %% of, so shortening %s looks free; give "
+                  "%zu task%s no cost for the rule of thumb to add %s %% to, so shortening %s "
+                  "looks free; give "
                   "costs with --crash-data",
-                  costless, costless == 1 ? "has" : "have", dearer.text,
+                  costless, costless == 1 ? " has" : "s have", dearer.text,
                   costless == 1 ? "it" : "them");
 }
 

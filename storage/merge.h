@@ -30,9 +30,10 @@ typedef struct {
 const char *difference_name(DifferenceKind kind); /* "added" */
 
 /* Gives `next`, which was just loaded, what only `current` knows: task keys, crash data, goal,
- * scenarios, offers and uses. Tasks are matched by source id and then by id, but not by a row
- * number alone. Crash data that `next` brings itself win. Afterwards `next` is validated and fit
- * for store_commit() over `current`; after a failure it is only fit to be freed. O(tasks + links).
+ * scenarios, offers and uses; to a table also calendars and dates. Tasks are matched by an id or a
+ * source id that lasts, else by name, and never by a row number. Crash data that `next` brings
+ * itself win. Afterwards `next` is validated and fit for store_commit() over `current`; after a
+ * failure it is only fit to be freed. O(tasks + links).
  */
 bool project_merge(const Project *current, Project *next, Differences *differences, Notes *notes,
                    Error *error);

@@ -1,13 +1,7 @@
 /* What the next version of a plan takes over from the project. */
-#include <string.h>
-
 #include "engine/model/keys.h"
 #include "engine/model/limits.h"
 #include "storage/merge/parts.h"
-
-static const char *keep(Project *project, const char *text, Error *error) {
-    return project_keep_text(project, text, strlen(text), NULL, error);
-}
 
 /* Never promises more than was known: a task that has grown saves what it saved, and one that has
  * shrunk stops at the same crash duration. Each step costs what it did. */
@@ -43,7 +37,7 @@ static bool carry_choices(Project *next, Task *task, const Task *old, Error *err
         task->optional = old->optional;
         task->value = old->value;
     }
-    const char *crew = *task->crew ? task->crew : keep(next, old->crew, error);
+    const char *crew = *task->crew ? task->crew : merge_keep(next, old->crew, error);
     if (crew)
         task->crew = crew;
     return crew != NULL;
@@ -97,7 +91,7 @@ static bool carry_scenario(const Donor *donor, Scenario *scenario, Arena *arena,
     for (Index k = 0; k < scenario->locked_count; k++)
         if ((locked[count] = final_key(donor, scenario->locked[k])))
             count++;
-    scenario->name = keep(next, scenario->name, error);
+    scenario->name = merge_keep(next, scenario->name, error);
     scenario->locked = project_keep(next, locked, count * sizeof *locked, error);
     scenario->locked_count = count;
     return scenario->name && scenario->locked;
@@ -125,7 +119,7 @@ static bool carry_offers(const Donor *donor, Arena *arena, Error *error) {
     for (Index k = 0; ok && k < donor->project->offer_count; k++) {
         CrewOffer offer = donor->project->offers[k];
         offer.task = final_key(donor, offer.task);
-        offer.crew = keep(next, offer.crew, error);
+        offer.crew = merge_keep(next, offer.crew, error);
         ok = offer.crew != NULL;
         if (offer.task)
             offers[count++] = offer;
@@ -145,7 +139,7 @@ static bool carry_uses(const Donor *donor, Arena *arena, Error *error) {
         ResourceUse use = donor->project->uses[k];
         Index old = keys_find(&donor->keys, use.task);
         use.task = final_key(donor, use.task);
-        use.resource = keep(next, use.resource, error);
+        use.resource = merge_keep(next, use.resource, error);
         ok = use.resource != NULL;
         const Task *task =
             use.task && donor->project != next ? &next->tasks[donor->merge->now[old]] : NULL;

@@ -2,6 +2,8 @@
 #ifndef STORAGE_MERGE_PARTS_H
 #define STORAGE_MERGE_PARTS_H
 
+#include <string.h>
+
 #include "storage/merge.h"
 
 typedef struct {
@@ -11,6 +13,16 @@ typedef struct {
     Index *now;    /* the other way round */
     TaskKey *keys; /* what each task of `next` will have */
 } Merge;
+
+static inline const char *merge_keep(Project *project, const char *text, Error *error) {
+    return project_keep_text(project, text, strlen(text), NULL, error);
+}
+
+/* Fills `was` and `now`. */
+bool merge_match(const Merge *merge, Error *error);
+
+/* Carries over the calendars and dates that `next` has no place for. */
+bool merge_dates(const Merge *merge, Error *error);
 
 /* Gives the tasks of `next` the crash data and choices that they had, and counts the former. */
 bool merge_task_data(const Merge *merge, size_t *kept, Notes *notes, Error *error);

@@ -97,7 +97,9 @@ static void read_task(Nested *nested, const XmlElement *element, const char *par
     if (value_is(value_attribute(element, "type"), "milestone")) {
         task.dates.marker = MARKER_MILESTONE;
     } else {
-        start = value_or(value_attribute(element, "work-start"), start);
+        Value work_start = value_attribute(element, "work-start");
+        task.row.loose_start = !work_start.text;
+        start = value_or(work_start, start);
         Value duration = value_attribute(element, "duration");
         if (!start.text || task.dates.stored_finish == NO_INSTANT)
             duration = value_or(duration, value_attribute(element, "work"));

@@ -11,6 +11,7 @@ typedef struct {
     const char *title; /* or "" */
     size_t task_count;
     const char *key; /* in the file */
+    bool secondary;  /* a baseline, or only there as the far end of links */
 } ProjectEntry;
 
 /* Starts as {0}. */
@@ -22,8 +23,8 @@ typedef struct {
 } ProjectList;
 
 /* Lists the projects of a Primavera file; for any other the list stays empty. Reading a file in
- * which several have tasks fails with ERROR_USAGE unless ReadOptions.project names one. Free the
- * list also after a failure. */
+ * which several have tasks, secondary ones apart, fails with ERROR_USAGE unless ReadOptions.project
+ * names one. Free the list also after a failure. */
 bool schedule_list_projects(const Source *source, const ReadOptions *options, ProjectList *list,
                             Error *error);
 

@@ -1,8 +1,10 @@
 #include "storage/formats/xml/dialect.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "engine/base/index.h"
+#include "engine/base/utf8.h"
 
 #define BLANKS " \t\r\n"
 
@@ -82,4 +84,14 @@ XmlDialect xml_dialect(const Source *source) {
             (!signs[k].attribute || has_attribute(root + length, signs[k].attribute)))
             return signs[k].dialect;
     return DIALECT_NONE;
+}
+
+bool xml_is_mislabelled(const Source *source) {
+    char head[HEAD_BYTES];
+    copy_head(source, head);
+    head[strcspn(head, ">")] = '\0';
+    const char *label = strstr(head, "encoding");
+    label = label ? strpbrk(label, "\"'") : NULL;
+    return (!label || strncasecmp(label + 1, "utf-8", 5) == 0) &&
+           utf8_valid_length(source->bytes, source->size) < source->size;
 }

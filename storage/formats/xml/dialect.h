@@ -11,11 +11,14 @@ typedef enum {
     DIALECT_PRIMAVERA,
     DIALECT_GANTTPROJECT,
     DIALECT_PLANNER,
-
 } XmlDialect;
 
 /* Cheap, and allocates nothing. It judges nothing else: a DOCTYPE or a broken document is left
  * for the reader to refuse. */
 XmlDialect xml_dialect(const Source *source);
+
+/* True for a document that declares UTF-8, or no encoding, and is in another: only for such a one
+ * is the user's word on the encoding wanted. Reads all of it. */
+bool xml_is_mislabelled(const Source *source);
 
 #endif

@@ -9,6 +9,7 @@
 #include "engine/base/memory.h"
 #include "engine/base/text.h"
 #include "engine/model/limits.h"
+#include "storage/formats/xml/repair.h"
 
 /* libxml2 2.12 made its error record constant. */
 #if LIBXML_VERSION >= 21200
@@ -25,6 +26,7 @@ enum {
 struct XmlEvents {
     XmlStream stream;
     Monitor monitor;
+    XmlRepair repair;
     xmlParserCtxt *parser;
     XmlEvent *queue; /* what the latest chunk held */
     size_t count, capacity, taken;
@@ -50,7 +52,7 @@ static void refuse(XmlEvents *events, const char *format, ...) {
     va_end(arguments);
     const xmlParserInput *input = events->parser ? events->parser->input : NULL;
     error_set(&events->failure, ERROR_INPUT, "%s:%d: %s", events->stream.name,
-              input ? input->line : 1, cause);
+              (input ? input->line : 1) + events->repair.skipped_lines, cause);
 }
 
 static void enqueue(XmlEvents *events, XmlEvent event) {
@@ -94,7 +96,8 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix,
     if (attribute_count > XML_LIMIT_ATTRIBUTES || events->parser->nsNr > 2 * XML_LIMIT_ATTRIBUTES)
         refuse(events, "more attributes than the limit of %d", XML_LIMIT_ATTRIBUTES);
     enqueue(events, (XmlEvent){.kind = XML_EVENT_START,
-                               .line = line_of_tag(events->parser->input),
+                               .line = line_of_tag(events->parser->input) +
+                                       (uint32_t)events->repair.skipped_lines,
                                .name = (const char *)name,
                                .attribute_count = (size_t)attribute_count});
     for (int k = 0; k < attribute_count; k++)
@@ -132,6 +135,9 @@ static void on_complaint(void *context, Complaint *complaint) {
         return;
     if (complaint->code == XML_ERR_NO_MEMORY || !complaint->message)
         fail_memory(&events->failure);
+    else if (complaint->code == XML_ERR_INVALID_CHAR && strstr(complaint->message, "UTF-8"))
+        refuse(events,
+               "the text is not UTF-8, as the file claims; name its encoding with --encoding");
     else if (events->ended && (events->depth > 0 || !events->has_root))
         refuse(events, "the XML is cut short: the file ends before its last element does");
     else
@@ -185,8 +191,8 @@ static void parse(XmlEvents *events, const char *bytes, size_t count) {
 }
 
 static void refill(XmlEvents *events) {
-    char chunk[CHUNK_BYTES];
-    size_t count = sizeof chunk, size = events->stream.size;
+    char room[REPAIR_HELD_BYTES + CHUNK_BYTES], *chunk = room + REPAIR_HELD_BYTES;
+    size_t count = CHUNK_BYTES, size = events->stream.size;
     double done =
         size && size >= events->bytes_read ? (double)events->bytes_read / (double)size : -1;
     events->count = events->taken = 0;
@@ -200,6 +206,7 @@ static void refill(XmlEvents *events) {
     events->bytes_read += count;
     events->silent_bytes += count;
     events->ended = count == 0;
+    chunk = xml_repair(&events->repair, chunk, &count);
     parse(events, chunk, count);
 }
 

@@ -25,7 +25,8 @@ typedef struct {
     /* What is done is measured from its actual start to its actual finish or the status date, and
      * `duration` is what remains. */
     bool measure_progress;
-    bool may_split; /* in its own tool */
+    bool may_split;   /* in its own tool */
+    bool loose_start; /* its stored start can lie in the free time before its work begins */
     /* It only groups tasks, and is left out when there are none in it. Its id is a code that
      * extends its parent's. */
     bool heading;
@@ -71,6 +72,8 @@ typedef struct {
     NameMap dropped;      /* the keys of rows that were left out */
     const char *calendar; /* the key of the project's calendar, or NULL */
     const char *top;      /* the parent key that means the project itself, or NULL */
+    bool costs_roll_up;   /* a summary's cost includes those of the tasks in it */
+    bool chose_project;   /* the reader has heeded ReadOptions.project */
     DraftCalendars *calendars;
     DraftFields *fields;
     size_t omitted[OMISSION_COUNT];

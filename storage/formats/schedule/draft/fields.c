@@ -136,10 +136,10 @@ void draft_define_field(Draft *draft, CustomField given) {
 void draft_add_field_value(Draft *draft, const char *task, const char *key, Value value) {
     DraftFields *all = task && key && value.text ? fields_of(draft) : NULL;
     Field *field = all ? find(all, key) : NULL;
-    if (field)
+    if (field && field->use == CUSTOM_NONE)
         field->value_count++;
-    if (all && (!field || field->use != CUSTOM_NONE) &&
-        RESERVE(all->entries, all->entry_capacity, all->entry_count + 1, &draft->failure))
+    else if (all &&
+             RESERVE(all->entries, all->entry_capacity, all->entry_count + 1, &draft->failure))
         all->entries[all->entry_count++] =
             (Entry){draft_copy(draft, task), field ? field->given.key : draft_copy(draft, key),
                     draft_copy(draft, value.text), value.line, NO_INDEX};
@@ -183,6 +183,7 @@ static void settle_uses(Draft *draft, DraftFields *all) {
     for (size_t k = 0; k < all->count; k++) {
         Field *field = &all->fields[k];
         field->use = holders[field->use] == field ? field->use : CUSTOM_NONE;
+        draft->omitted[OMIT_CUSTOM_VALUES] += field->use == CUSTOM_NONE ? field->value_count : 0;
         if (field->use != CUSTOM_NONE && uses[field->use].role != ROLE_COUNT)
             notes_add(draft->notes, NOTE_READING, 0, NULL, "the custom field '%s' is read as %s",
                       title_of(field), role_name(uses[field->use].role));
@@ -192,6 +193,15 @@ static void settle_uses(Draft *draft, DraftFields *all) {
                       "the custom field '%s' is not used; say what it holds with --column "
                       "FIELD='%s'",
                       title_of(field), title_of(field));
+    }
+}
+
+/* The values that were kept because their field had a use, or was not defined yet. */
+static void count_entries(DraftFields *all) {
+    for (size_t k = 0; k < all->entry_count; k++) {
+        Field *field = find(all, all->entries[k].field);
+        if (field)
+            field->value_count++;
     }
 }
 
@@ -249,6 +259,7 @@ void draft_finish_fields(Draft *draft) {
         check_choice(draft, all, draft->options->columns[k]);
     if (!draft_ok(draft))
         return;
+    count_entries(all);
     settle_uses(draft, all);
     if (all->entry_count)
         apply_entries(draft, all);

@@ -25,6 +25,7 @@ static void add_costs(Draft *draft) {
     for (size_t k = 0; k < draft->cost_count; k++) {
         DraftCost cost = draft->costs[k];
         Index position = draft_find(draft, cost.task);
+        draft->omitted[OMIT_STRAY_COSTS] += position == NO_INDEX;
         if (position == NO_INDEX)
             continue;
         DraftRow *row = &draft->rows[position];
@@ -39,13 +40,12 @@ static void set_points(Draft *draft) {
     Project *project = draft->project;
     for (Index k = 0; k < project->task_count && draft_ok(draft); k++) {
         CostPoint normal = {draft->rows[k].duration, draft->rows[k].cost};
-
         if (normal.duration || normal.cost)
             project_set_points(project, &project->tasks[k], &normal, 1, &draft->failure);
     }
 }
 
-/* A summary's length, cost and progress in the file are only the sums of those in it. */
+/* A summary's length and progress in the file are only the sums of those in it. */
 static void clear_summaries(Draft *draft) {
     Project *project = draft->project;
     Task blank = task_blank();
@@ -54,6 +54,7 @@ static void clear_summaries(Draft *draft) {
         if (!project_is_summary(project, k))
             continue;
         TaskDates dates = *task->dates;
+        draft->omitted[OMIT_SUMMARY_COSTS] += !draft->costs_roll_up && task_normal(task).cost != 0;
         dates.actual_start = dates.actual_finish = dates.resume = NO_INSTANT;
         dates.done = 0;
         task->points = blank.points;
@@ -61,6 +62,12 @@ static void clear_summaries(Draft *draft) {
         task->elapsed = task->discrete = task->assumed = false;
         project_set_dates(project, task, &dates, &draft->failure);
     }
+}
+
+static void mention_unused_choice(Draft *draft) {
+    if (draft->options->project && !draft->chose_project)
+        notes_add(draft->notes, NOTE_WARNING, 0, NULL,
+                  "--project is not used: a file of this format holds one project");
 }
 
 static void release(Draft *draft) {
@@ -76,8 +83,15 @@ static void release(Draft *draft) {
 
 bool draft_finish(Draft *draft, bool ok, Error *error) {
     static void (*const steps[])(Draft *) = {
-        draft_finish_calendars, find_start,           draft_measure,   add_costs, set_points,
-        draft_finish_fields,    draft_finish_outline, clear_summaries,
+        draft_finish_calendars,
+        find_start,
+        draft_measure,
+        add_costs,
+        set_points,
+        draft_finish_fields,
+        draft_finish_outline,
+        clear_summaries,
+        mention_unused_choice,
     };
     draft->task = NULL;
     for (size_t k = 0; ok && k < COUNT_OF(steps) && draft_ok(draft); k++)

@@ -43,12 +43,15 @@ static void measure_row(Draft *draft, const Calendars *calendars, Index position
     TaskDates dates = *task->dates;
     if (row->duration == NO_TIME)
         row->duration = span(calendar, dates.stored_start, dates.stored_finish);
+    bool tightened = row->loose_start && row->duration > 0 && dates.stored_start != NO_INSTANT;
+    if (tightened)
+        dates.stored_start = work_date(calendar, work_until(calendar, dates.stored_start), false);
     if (row->measure_progress)
         measure_progress(draft, calendar, row, &dates);
     if (row->share_done > 0)
         apply_share(calendar, row, &dates);
     draft->omitted[OMIT_SPLITS] += is_split(calendar, row, &dates);
-    if (dates.actual_start == NO_INSTANT && dates.actual_finish == NO_INSTANT)
+    if (dates.actual_start == NO_INSTANT && dates.actual_finish == NO_INSTANT && !tightened)
         return;
     Time done = dates.actual_finish == NO_INSTANT ? dates.done : row->duration;
     dates.done = max64(0, min64(done, row->duration));

@@ -125,6 +125,16 @@ static void find_moved(Export *export) {
     }
 }
 
+static void sum_assignments(Export *export) {
+    XML_EACH (assignment, xml_child(export->original, "Assignments"), "Assignment") {
+        Index task = export_find_uid(export, value_child(assignment, "TaskUID").text);
+        if (task < export->project->task_count)
+            export->tasks[task].assigned = money_for_validation(
+                (Wide) export->tasks[task].assigned +
+                value_money(NULL, value_child(assignment, "Cost"), MONEY_CENT));
+    }
+}
+
 static Money own_cost_of_summary(const XmlElement *original) {
     bool was_summary = value_flag(value_child(original, "Summary"), false);
     return was_summary ? value_money(NULL, value_child(original, "FixedCost"), MONEY_CENT) : 0;
@@ -137,7 +147,8 @@ static void sum_costs(Export *export, const Plan *plan) {
     for (Index k = project->task_count; k-- > 0;) {
         const Task *task = &project->tasks[k];
         Wide cost = project_is_summary(project, k)
-                        ? sums[task->level + 1] + own_cost_of_summary(export->tasks[k].original)
+                        ? sums[task->level + 1] + export->tasks[k].assigned +
+                              own_cost_of_summary(export->tasks[k].original)
                         : task_normal(task).cost + plan->extra_costs[k];
         export->tasks[k].cost = money_for_validation(cost);
         sums[task->level + 1] = 0;
@@ -172,6 +183,7 @@ bool export_plan_rows(Export *export, const Plan *plan, Error *error) {
         return false;
     lay_out(export, &passengers);
     find_moved(export);
+    sum_assignments(export);
     sum_costs(export, plan);
     group_links(export);
     return true;

@@ -50,7 +50,13 @@ static void count_resource(Reading *reading, const XmlElement *resource) {
 }
 
 static void count_assignment(Reading *reading, const XmlElement *assignment) {
-    reading->draft.omitted[OMIT_ASSIGNMENTS] += is_somebody(assignment, "ResourceUID");
+    Draft *draft = &reading->draft;
+    Index task = draft_find(draft, value_child(assignment, "TaskUID").text);
+    bool on_summary = task != NO_INDEX && task + 1 < draft->project->task_count &&
+                      draft_find(draft, draft->rows[task + 1].parent) == task;
+    draft->omitted[OMIT_ASSIGNMENTS] += is_somebody(assignment, "ResourceUID");
+    draft->omitted[OMIT_SUMMARY_COSTS] +=
+        on_summary && value_money(NULL, value_child(assignment, "Cost"), MONEY_CENT) != 0;
 }
 
 static const struct {
@@ -126,6 +132,7 @@ bool mspdi_read(const Source *source, const ReadOptions *options, Project *proje
         return false;
     Reading reading = {0};
     draft_open(&reading.draft, project, options, notes);
+    reading.draft.costs_roll_up = true;
     const XmlElement *root = xml_next(reader, NULL);
     for (const XmlElement *part;
          root && draft_ok(&reading.draft) && (part = xml_next(reader, root));)

@@ -105,7 +105,10 @@ static void count_omissions(Draft *draft, const XmlElement *element) {
     omitted[OMIT_LEVELLING] += value_time(NULL, value_child(element, "LevelingDelay"), 1, 0) != 0;
     omitted[OMIT_SUBPROJECTS] += flag(element, "IsSubproject");
     omitted[OMIT_NOTES] += value_child(element, "Notes").text != NULL;
-    omitted[OMIT_BASELINES] += xml_child(element, "Baseline") != NULL;
+    XML_EACH (baseline, element, "Baseline")
+        omitted[OMIT_BASELINES]++;
+    XML_EACH (code, element, "OutlineCode")
+        omitted[OMIT_CUSTOM_VALUES]++;
 }
 
 static void add_task(Draft *draft, const XmlElement *element, const char *key, OpenRows *open) {

@@ -27,12 +27,26 @@ static const Omitted losses[LOSS_COUNT] = {
     [LOSS_LEVELLING] = {NOTE_WARNING, "removed", "levelling delay", "; level the plan again"},
     [LOSS_ASSIGNMENTS] = {NOTE_WARNING, "changed", "resource assignment",
                           ": the same work in the new duration, at other units"},
+    [LOSS_CONTOURS] = {NOTE_WARNING, "changed", "resource assignment",
+                       ": work that was spread by hand is spread evenly"},
+    [LOSS_WORK] = {NOTE_WARNING, "removed", "amount",
+                   " of work, on tasks that have or had no length"},
+    [LOSS_TIMEPHASED] = {NOTE_WARNING, "removed", "timephased value",
+                         " of tasks that have moved; Project works them out again"},
+    [LOSS_ORPHANS] = {NOTE_WARNING, "removed", "assignment",
+                      " to tasks that the project no longer has"},
     [LOSS_BUSY_DAYS] = {NOTE_WARNING, "written", "day",
                         " with more than the five shifts that Project takes"},
     [LOSS_YEARLY_HOLIDAYS] = {NOTE_WARNING, "approximated", "calendar",
                               " with yearly holidays, written out to ten years after the finish"},
+    [LOSS_CALENDAR_NAMES] = {NOTE_WARNING, "changed", "calendar name",
+                             ", to be unique and at most 51 characters long"},
     [LOSS_CUSTOM_FIELDS] = {NOTE_WARNING, "left out", "custom field",
                             " for crash data, as the first ten of the kind are taken"},
+    [LOSS_SCENARIOS] = {NOTE_WARNING, "left out", "scenario", ""},
+    [LOSS_CREWS] = {NOTE_WARNING, "left out", "record", " of crews and shared resources"},
+    [LOSS_OPTIONAL] = {NOTE_WARNING, "approximated", "optional task", ", as required"},
+    [LOSS_FINISH_BY] = {NOTE_WARNING, "left out", "date", " that the project must finish by"},
 };
 
 static void patch_names(const Export *export, Patch *patch) {
@@ -96,17 +110,16 @@ static void write_document(Export *export, FILE *out) {
     patch_write(&patch, &writer, export);
 }
 
-static void name_losses(const Export *export, Notes *notes) {
+static void name_losses(Export *export, Notes *notes) {
     const Project *project = export->project;
-    bool choices = project->scenario_count || project->offer_count || project->use_count;
-    for (Index k = 0; k < project->task_count; k++)
-        choices |= project->tasks[k].optional || *project->tasks[k].crew;
+    export->lost[LOSS_SCENARIOS] = project->scenario_count;
+    export->lost[LOSS_CREWS] = (size_t)project->offer_count + project->use_count;
+    export->lost[LOSS_FINISH_BY] = project->settings.finish_by != NO_INSTANT;
+    for (Index k = 0; k < project->task_count; k++) {
+        export->lost[LOSS_OPTIONAL] += project->tasks[k].optional;
+        export->lost[LOSS_CREWS] += *project->tasks[k].crew != '\0';
+    }
     omitted_tell(losses, export->lost, LOSS_COUNT, notes);
-    if (choices)
-        notes_add(notes, NOTE_WARNING, 0, NULL, "left out: scenarios, crews and optional scope");
-    if (project->settings.finish_by != NO_INSTANT)
-        notes_add(notes, NOTE_WARNING, 0, NULL,
-                  "left out: the date that the project must finish by");
 }
 
 static bool write_dated(const Project *project, const Schedule *schedule, const Plan *plan,
@@ -127,6 +140,7 @@ static bool write_dated(const Project *project, const Schedule *schedule, const 
     ok = ok && export.failure.kind == ERROR_NONE && text_ok(&export.text, error);
     text_free(&export.text);
     names_free(&export.uids);
+    names_free(&export.calendar_names);
     arena_free(&export.arena);
     kept_close(&kept);
     return ok;

@@ -22,9 +22,18 @@ typedef enum {
     LOSS_FOREIGN_LAGS,
     LOSS_LEVELLING,
     LOSS_ASSIGNMENTS,
+    LOSS_CONTOURS,
+    LOSS_WORK,
+    LOSS_TIMEPHASED,
+    LOSS_ORPHANS,
     LOSS_BUSY_DAYS,
     LOSS_YEARLY_HOLIDAYS,
+    LOSS_CALENDAR_NAMES,
     LOSS_CUSTOM_FIELDS,
+    LOSS_SCENARIOS,
+    LOSS_CREWS,
+    LOSS_OPTIONAL,
+    LOSS_FINISH_BY,
     LOSS_COUNT,
 } Loss;
 
@@ -41,6 +50,7 @@ typedef struct {
     const XmlElement *original; /* or NULL */
     int64_t uid;                /* when it has no original */
     Money cost;                 /* as planned; of a summary, with all that is in it */
+    Money assigned;             /* the cost of its assignments in the kept file */
     Index first_link;           /* in Export.links; one more entry ends the last task's */
     bool moved;                 /* its dates or its duration are not the original's */
     /* Of the latest links from this task: 1 + the position of the successor. */
@@ -73,6 +83,7 @@ typedef struct {
 
     int64_t *calendar_uids; /* for each of the project's calendars, and last for the default one */
     bool calendars_as_kept;
+    NameMap calendar_names; /* of those written anew */
     FieldSlot fields[CUSTOM_WRITTEN_COUNT];
 
     const Row *row; /* being written */

@@ -2,7 +2,6 @@
  * that overlap. */
 #include <stdlib.h>
 
-#include "engine/base/utf8.h"
 #include "storage/formats/schedule/draft/calendars.h"
 #include "storage/formats/schedule/microsoft/write.h"
 
@@ -12,6 +11,8 @@ enum {
     YEARS_WRITTEN_OUT = 10,
     LONGEST_RUN = 31, /* days; a longer period with a weekly pattern becomes a work week */
     ALLOWANCE = 4000000,
+    FIRST_YEAR = 1984, /* that Project has */
+    LAST_YEAR = 2149,
 };
 
 /* Days with hours of their own, one after another. */
@@ -163,15 +164,39 @@ static void write_work_weeks(const Writing *writing) {
     }
 }
 
+/* Cuts `name` to `most` characters. */
+static void shorten(Text *name, size_t most) {
+    const char *text = text_string(name);
+    size_t length = 0;
+    for (; text[length] && (((unsigned char)text[length] & 0xC0) == 0x80 || most-- > 0);)
+        length++;
+    text_truncate(name, length);
+}
+
+/* Project knows a calendar by its name. */
+static const char *unique_name(Export *export, const char *given, int64_t uid) {
+    Text *name = &export->text;
+    text_truncate(name, 0);
+    text_add(name, *given ? given : "Standard");
+    shorten(name, LONGEST_NAME);
+    if (names_find(&export->calendar_names, text_string(name), name->length) != NO_INDEX) {
+        Label number = decimal_integer(uid);
+        shorten(name, LONGEST_NAME - strlen(number.text) - 2);
+        text_printf(name, " #%s", number.text);
+    }
+    export->lost[LOSS_CALENDAR_NAMES] += *given && strcmp(given, text_string(name)) != 0;
+    const char *kept = arena_string(&export->arena, text_string(name), name->length);
+    if (arena_ok(&export->arena, &export->failure))
+        names_add(&export->calendar_names, kept, 0, NULL, &export->failure);
+    return text_string(name);
+}
+
 static void write_compiled(const Writing *writing, int64_t uid) {
     XmlWriter *writer = writing->writer;
     const Calendar *calendar = writing->calendar;
-    Label name;
-    snprintf(name.text, LONGEST_NAME + 1, "%s", *calendar->name ? calendar->name : "Standard");
-    name.text[utf8_valid_length(name.text, strlen(name.text))] = '\0';
     xml_write_start(writer, "Calendar");
     xml_write_integer(writer, "UID", uid);
-    xml_write_leaf(writer, "Name", name.text);
+    xml_write_leaf(writer, "Name", unique_name(writing->export, calendar->name, uid));
     xml_write_integer(writer, "IsBaseCalendar", 1);
     xml_write_integer(writer, "BaseCalendarUID", -1);
     xml_write_start(writer, "WeekDays");
@@ -198,8 +223,8 @@ void export_calendar(Export *export, XmlWriter *writer, const Calendar *calendar
                        writer,
                        calendar,
                        NULL,
-                       INT32_MIN,
-                       INT32_MAX,
+                       day_from_civil((CivilDate){FIRST_YEAR, 1, 1}),
+                       day_from_civil((CivilDate){LAST_YEAR, 12, 31}),
                        ARENA_ARRAY(&arena, CalendarException, calendar->exception_count)};
     if (arena_ok(&arena, &export->failure))
         writing.compiled = worktime_compile(calendar, &arena, &allowance, &export->failure);
@@ -215,6 +240,8 @@ void export_calendar(Export *export, XmlWriter *writer, const Calendar *calendar
         writing.last = instant_day(export->schedule->finish_date) + 366 * YEARS_WRITTEN_OUT;
         export->lost[LOSS_YEARLY_HOLIDAYS]++;
     }
+    writing.first = (Day)min64(writing.first, instant_day(export->project->settings.start));
+    writing.last = (Day)max64(writing.last, instant_day(export->schedule->finish_date));
     if (writing.compiled) {
         qsort(writing.named, calendar->exception_count, sizeof *writing.named, by_first_day);
         write_compiled(&writing, uid);

@@ -1,7 +1,6 @@
 /* The normal and crash data, in custom fields under the aliases that the reader knows. */
-#include <strings.h>
-
 #include "engine/model/cost_text.h"
+#include "storage/crash_data.h"
 #include "storage/formats/schedule/microsoft/write.h"
 
 static const FieldKind kinds[CUSTOM_WRITTEN_COUNT] = {
@@ -115,22 +114,46 @@ static void describe(Export *export, const Task *task, CustomUse use, FieldKind 
         text_add(text, use == CUSTOM_ID ? task->id : "1");
 }
 
-static bool is_ours(const Export *export, int32_t id) {
-    for (CustomUse use = 0; use < CUSTOM_WRITTEN_COUNT; use++)
-        if (id && export->fields[use].id == id)
-            return true;
-    return false;
+/* CUSTOM_WRITTEN_COUNT for a field that an export does not write. */
+static CustomUse use_of(const Export *export, const XmlElement *field) {
+    int32_t id = id_of(field);
+    CustomUse use = 0;
+    while (use < CUSTOM_WRITTEN_COUNT && !(id && export->fields[use].id == id))
+        use++;
+    return use;
+}
+
+/* What the planner typed and the reader did not use is theirs to keep: half of a pair, or figures
+ * on a task that cannot be crashed. A pair that the project has dropped must not come back. */
+static bool keeps_typed_values(const Export *export, const Value *kept) {
+    const Project *project = export->project;
+    const Task *task = &project->tasks[export->row->task];
+    Time shortest = value_period(NULL, kept[CUSTOM_CRASH_DURATION], project->settings.scale.day);
+    return task->point_count == 1 &&
+           (!kept[CUSTOM_CRASH_DURATION].text || !kept[CUSTOM_CRASH_COST].text ||
+            shortest >= task_normal(task).duration ||
+            !crash_data_apply_to(project, export->row->task));
 }
 
 void export_field_values(void *context, XmlWriter *writer, const XmlElement *original) {
     Export *export = context;
     const Task *task = &export->project->tasks[export->row->task];
+    Value kept[CUSTOM_WRITTEN_COUNT + 1] = {0};
     XML_EACH (field, original, "ExtendedAttribute")
-        if (!is_ours(export, id_of(field)))
+        kept[use_of(export, field)] = value_child(field, "Value");
+    bool typed = keeps_typed_values(export, kept);
+    bool is_summary = project_is_summary(export->project, export->row->task);
+    XML_EACH (field, original, "ExtendedAttribute") {
+        CustomUse use = use_of(export, field);
+        bool is_crash = use == CUSTOM_CRASH_DURATION || use == CUSTOM_CRASH_COST;
+        if (use == CUSTOM_WRITTEN_COUNT || (is_summary ? use != CUSTOM_ID : is_crash && typed))
             patch_copy(writer, field);
+    }
     for (CustomUse use = 0; use < CUSTOM_WRITTEN_COUNT; use++) {
         FieldSlot slot = export->fields[use];
-        if (!slot.id || !has_value(export, export->row->task, use))
+        bool renewed =
+            (use == CUSTOM_DURATION || use == CUSTOM_COST) && kept[use].text && !is_summary;
+        if (!slot.id || !(renewed || has_value(export, export->row->task, use)))
             continue;
         describe(export, task, use, slot.kind);
         xml_write_start(writer, "ExtendedAttribute");

@@ -210,6 +210,8 @@ static void patch_task(Export *export, Index position, Patch *patch) {
     patch_cost(patch, export->tasks[position].cost, is_summary);
     patch_constraints(export, position, patch);
     patch_with(patch, "ExtendedAttribute", export_field_values);
+    if (export->tasks[position].moved && task_role(export->project, position) != ROLE_FINISHED)
+        patch_with(patch, "TimephasedData", export_timephased);
     remove_stale(export, export->tasks[position].moved, is_summary, patch);
 }
 

@@ -1,5 +1,6 @@
 #include "storage/formats/schedule/projects.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <strings.h>
 
@@ -33,8 +34,14 @@ static ProjectEntry *entry_of(ProjectList *list, const char *key, Error *error) 
         !RESERVE(list->items, list->capacity, list->count + 1, error) ||
         !names_add(&list->keys, copy, (Index)list->count, NULL, error))
         return NULL;
-    list->items[list->count] = (ProjectEntry){keep(list, key), "", 0, copy};
+    list->items[list->count] = (ProjectEntry){keep(list, key), "", 0, copy, false};
     return &list->items[list->count++];
+}
+
+static bool is_secondary(const Record *project) {
+    return !value_flag(record_value(project, P6_PROJECT_EXPORTED), true) ||
+           value_flag(record_value(project, P6_PROJECT_EXTERNAL), false) ||
+           record_value(project, P6_PROJECT_ORIGINAL).text;
 }
 
 /* In XER a project's title is the name of the top of its WBS. */
@@ -53,13 +60,32 @@ static bool list_record(void *context, const Record *record) {
         const char *title = record_value(record, is_top ? P6_WBS_NAME : P6_PROJECT_NAME).text;
         entry->name = name ? keep(listing->list, name) : entry->name;
         entry->title = title ? keep(listing->list, title) : entry->title;
+        entry->secondary |= !is_top && is_secondary(record);
     }
     return listing->ok = entry && arena_ok(&listing->list->arena, listing->error);
 }
 
+/* So that each can be asked for: a second 'DEPOT' becomes 'DEPOT#2'. */
+static bool make_names_unique(ProjectList *list, Error *error) {
+    NameMap names = {0};
+    bool ok = true;
+    for (size_t k = 0; ok && k < list->count; k++) {
+        Index earlier = NO_INDEX;
+        char name[LIMIT_TEXT_BYTES + sizeof(Label)];
+        ok = names_add(&names, list->items[k].name, (Index)k, &earlier, error);
+        if (earlier == NO_INDEX)
+            continue;
+        snprintf(name, sizeof name, "%s#%zu", list->items[k].name, k + 1);
+        list->items[k].name = keep(list, name);
+    }
+    names_free(&names);
+    return ok && arena_ok(&list->arena, error);
+}
+
 static bool fill(const PrimaveraFile *file, ProjectList *list, Error *error) {
     Listing listing = {list, error, true};
-    return primavera_scan(file, (RecordVisitor){list_record, &listing, true}, error) && listing.ok;
+    return primavera_scan(file, (RecordVisitor){list_record, &listing, true}, error) &&
+           listing.ok && make_names_unique(list, error);
 }
 
 bool schedule_list_projects(const Source *source, const ReadOptions *options, ProjectList *list,
@@ -85,10 +111,12 @@ static void refuse(const PrimaveraFile *file, const char *wanted, const ProjectL
                    Error *error) {
     Text names = {0};
     size_t shown = 0;
-    for (; shown < list->count && names.length < ROOM_FOR_NAMES; shown++) {
-        const ProjectEntry *entry = &list->items[shown];
-        text_printf(&names, "%s'%s' (%zu task%s)", shown ? ", " : "", entry->name,
-                    entry->task_count, plural(entry->task_count));
+    for (size_t k = 0; k < 2 * list->count && names.length < ROOM_FOR_NAMES; k++) {
+        const ProjectEntry *entry = &list->items[k % list->count];
+        bool empty_ones_turn = k >= list->count;
+        if ((entry->task_count == 0) == empty_ones_turn)
+            text_printf(&names, "%s'%.100s' (%zu task%s)", shown++ ? ", " : "", entry->name,
+                        entry->task_count, plural(entry->task_count));
     }
     if (shown < list->count)
         text_printf(&names, " and %zu more", list->count - shown);
@@ -105,7 +133,7 @@ static void refuse(const PrimaveraFile *file, const char *wanted, const ProjectL
 /* How well an entry answers to what was asked for; 0 for not at all. */
 static int fit(const ProjectEntry *entry, const char *wanted) {
     if (!wanted)
-        return entry->task_count > 0 ? 2 : 1;
+        return entry->task_count == 0 ? 1 : entry->secondary ? 2 : 3;
     if (strcasecmp(entry->name, wanted) == 0)
         return strcmp(entry->name, wanted) == 0 ? 3 : 2;
     return strcasecmp(entry->title, wanted) == 0;

@@ -49,8 +49,15 @@ static void read_options(Reading *reading, const Record *record) {
     Value progress = record_value(record, P6_PROGRESS_OVERRIDE);
     reading->lag_calendar =
         value_code(&reading->draft, record_value(record, P6_LAG_CALENDAR), lag_calendars);
-    reading->draft.project->settings.progress_overrides_links =
-        value_flag(progress, value_is(progress, "Progress Override"));
+    bool overrides = value_flag(progress, value_is(progress, "Progress Override"));
+    reading->draft.project->settings.progress_overrides_links = overrides;
+    if (value_is(progress, "Actual Dates") ||
+        !(overrides || value_flag(record_value(record, P6_RETAINED_LOGIC), true)))
+        notes_add(reading->draft.notes, NOTE_WARNING, record->line, NULL,
+                  "approximated: the scheduling option Actual Dates, by Retained Logic");
+    if (value_flag(record_value(record, P6_OPEN_ENDS_CRITICAL), false))
+        notes_add(reading->draft.notes, NOTE_WARNING, record->line, NULL,
+                  "left out: the scheduling option that makes open-ended activities critical");
 }
 
 /* Costs are stored in the first currency, whichever one is shown. */
@@ -92,6 +99,9 @@ static const struct {
     [RECORD_ASSIGNMENT] = {read_cost, OMIT_ASSIGNMENTS},
     [RECORD_EXPENSE] = {read_cost, OMISSION_COUNT},
     [RECORD_NOTE] = {NULL, OMIT_NOTES},
+    [RECORD_WBS_NOTE] = {NULL, OMIT_NOTES},
+    [RECORD_CODE] = {NULL, OMIT_CODES},
+    [RECORD_STEP] = {NULL, OMIT_STEPS},
     [RECORD_FIELD] = {read_field, OMISSION_COUNT},
     [RECORD_FIELD_VALUE] = {read_field_value, OMISSION_COUNT},
     [RECORD_BASELINE] = {NULL, OMIT_BASELINES},
@@ -148,6 +158,7 @@ static void settle(Reading *reading) {
 static bool read_chosen(const PrimaveraFile *file, const ProjectEntry *entry, Reading *reading,
                         Error *error) {
     Draft *draft = &reading->draft;
+    draft->chose_project = true;
     reading->project = entry->key;
     reading->lag_calendar = LAG_ON_PREDECESSOR;
     draft->project->settings.name = draft_keep(draft, *entry->title ? entry->title : entry->name);

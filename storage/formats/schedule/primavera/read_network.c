@@ -156,6 +156,8 @@ void primavera_read_activity(Draft *draft, const Record *record) {
     read_progress(draft, record, &task);
     draft->omitted[OMIT_EXPECTED_FINISHES] +=
         task.dates.actual_finish == NO_INSTANT && record_value(record, P6_EXPECTED_FINISH).text;
+    XML_EACH (code, record->element, "Code")
+        draft->omitted[OMIT_CODES]++;
     XML_EACH (field, record->element, "UDF")
         primavera_read_field_value(draft, &(Record){.element = field}, task.key);
     draft_add_task(draft, &task);

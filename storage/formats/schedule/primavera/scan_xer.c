@@ -52,6 +52,8 @@ bool xer_recognises(const Source *source) {
 }
 
 static bool cell_is(Cell cell, const char *word) {
+    while (cell.length && cell.start[cell.length - 1] == ' ')
+        cell.length--;
     return word && strlen(word) == cell.length && memcmp(cell.start, word, cell.length) == 0;
 }
 
@@ -90,16 +92,17 @@ static bool is_foreign(Cell cell) {
     return bits >= 0x80;
 }
 
-/* Quotes are doubled in the file, and zero bytes mean nothing. */
+/* Quotes are doubled in the file, zero bytes mean nothing, and two DELs are a line break. */
 static void add_cell(Text *text, Cell cell) {
     const char *at = cell.start, *end = at + cell.length;
     while (at < end) {
         const char *stop = at;
-        while (stop < end && *stop != '"' && *stop != '\0')
+        while (stop < end && *stop != '"' && *stop != '\0' && *stop != '\x7F')
             stop++;
-        bool quote = stop < end && *stop == '"';
-        text_add_bytes(text, at, (size_t)(stop - at) + quote);
-        at = stop + (stop < end) + (quote && stop + 1 < end && stop[1] == '"');
+        text_add_bytes(text, at, (size_t)(stop - at));
+        if (stop < end && *stop)
+            text_add(text, *stop == '"' ? "\"" : " ");
+        at = stop + (stop < end) + (stop + 1 < end && stop[1] == *stop);
     }
 }
 
@@ -168,11 +171,12 @@ static void take_line(Scan *scan, const char *at, const char *end) {
 static bool run(Scan *scan, Error *error) {
     const Source *source = &scan->file->source;
     const char *at = source->bytes, *end = at + source->size;
+    char line_end = memchr(at, '\n', source->size) ? '\n' : '\r';
     scan->kind = RECORD_KIND_COUNT;
     bool ok = true;
     while (ok && at < end && !scan->stopped && !scan->ended) {
-        const char *feed = memchr(at, '\n', (size_t)(end - at)), *stop = feed ? feed : end;
-        while (stop > at && stop[-1] == '\r')
+        const char *feed = memchr(at, line_end, (size_t)(end - at)), *stop = feed ? feed : end;
+        while (stop > at && (stop[-1] == '\r' || stop[-1] == ' '))
             stop--;
         if (scan->line++ % LINES_BETWEEN_REPORTS == 0)
             ok = monitor_report(scan->file->monitor, "reading",
