@@ -164,7 +164,7 @@ bool comparison_make(const Project *project, Comparison *comparison, Error *erro
     Passes passes = {0};
     Schedule schedule = {0};
     bool ok = network_build(&network, project, error) && passes_init(&passes, &network, error) &&
-              passes_schedule(&passes, &schedule, error) &&
+              passes_check(&passes, error) && passes_schedule(&passes, &schedule, error) &&
               compare(&passes, &schedule, comparison, error);
     schedule_free(&schedule);
     passes_free(&passes);

@@ -13,10 +13,19 @@ const char *plan_status_name(PlanStatus status) {
 /* The linear project around the normal plan. */
 static bool reduce_anew(Planner *planner, Reduction *reduction, Error *error) {
     reduction_free(reduction);
-    if (!planner->plain && !planner->fastest && !planner_survey(planner, error))
-        return false;
-    passes_set_durations(&planner->passes, NULL);
+    if (!planner->plain) {
+        if (!planner->fastest && !planner_survey(planner, error))
+            return false;
+        passes_set_durations(&planner->passes, NULL);
+    }
     return planner_reduce(planner, reduction, error);
+}
+
+static bool reduce_timed(Planner *planner, Reduction *reduction, Plan *plan, Error *error) {
+    double began = clock_seconds();
+    bool ok = reduce_anew(planner, reduction, error);
+    plan->seconds += clock_seconds() - began;
+    return ok;
 }
 
 static bool needs_integers(const LinearProject *project) {
@@ -30,6 +39,8 @@ static bool needs_integers(const LinearProject *project) {
 static bool adopt_durations(Planner *planner, const Reduction *reduction, const LinearPlan *answer,
                             Error *error) {
     Passes *passes = &planner->passes;
+    if (!planner_prepare(planner, error))
+        return false;
     for (Index k = 0; k < planner->project->task_count; k++)
         passes->durations[k] = reduction_duration(reduction, k, answer->durations[k]);
     if (planner->plain)
@@ -56,7 +67,7 @@ static void adopt_verdict(const Planner *planner, const LinearPlan *answer, Plan
 static bool solve_exactly(Planner *planner, const Reduction *reduction, const LinearGoal *goal,
                           Plan *plan, Error *error) {
     LinearPlan answer = {0};
-    bool ok = modes_solve(&reduction->linear, goal, planner->options, &answer, error) &&
+    bool ok = planner_solve_linear(planner, reduction, goal, planner->options, &answer, error) &&
               (!answer.feasible || adopt_durations(planner, reduction, &answer, error));
     plan->status = PLAN_INFEASIBLE;
     plan->shortest_duration = answer.shortest;
@@ -101,7 +112,8 @@ static bool pursue_or_waive(Planner *planner, Reduction *reduction, const Linear
     if (plan->status != PLAN_INFEASIBLE || goal->kind == GOAL_DEADLINE ||
         !planner_waive_broken(planner))
         return true;
-    return reduce_anew(planner, reduction, error) && pursue(planner, reduction, goal, plan, error);
+    return reduce_timed(planner, reduction, plan, error) &&
+           pursue(planner, reduction, goal, plan, error);
 }
 
 /* For a deadline that was not met: the cheapest of the shortest plans. */
@@ -126,18 +138,17 @@ static bool settle_for_shortest(Planner *planner, Reduction *reduction, Plan *pl
 
 static bool choose_durations(Planner *planner, Plan *plan, Error *error) {
     Reduction reduction = {0};
-    double began = clock_seconds();
-    bool ok = reduce_anew(planner, &reduction, error);
-    plan->seconds += clock_seconds() - began;
-    ok = ok && pursue_or_waive(planner, &reduction, &planner->goal, plan, error) &&
-         (plan->status != PLAN_INFEASIBLE || settle_for_shortest(planner, &reduction, plan, error));
+    bool ok =
+        reduce_timed(planner, &reduction, plan, error) &&
+        pursue_or_waive(planner, &reduction, &planner->goal, plan, error) &&
+        (plan->status != PLAN_INFEASIBLE || settle_for_shortest(planner, &reduction, plan, error));
     if (plan->status == PLAN_OPTIMAL && planner->waivers_in_doubt)
         plan->status = PLAN_FEASIBLE;
     if (plan->status == PLAN_OPTIMAL || planner->waivers_in_doubt)
         plan->gap = planner->waivers_in_doubt ? -1 : 0;
     if (ok && plan->status == PLAN_FEASIBLE)
         warn_of_inexact(planner, &reduction, "plan", &plan->warnings);
-    plan->used_integer_solver = ok && needs_integers(&reduction.linear);
+    plan->used_integer_solver = ok && planner->has_integers && needs_integers(&reduction.linear);
     reduction_free(&reduction);
     return ok;
 }
@@ -152,15 +163,27 @@ static Instant shortest_date(const Planner *planner, const Plan *plan) {
                                           : project_date(calendars, shortest, shortest != 0));
 }
 
+/* The schedule of the chosen durations, then that of the normal ones. */
+static bool make_schedules(Planner *planner, Plan *plan, Error *error) {
+    Passes *passes = &planner->passes;
+    if (!passes_check(passes, error))
+        return false;
+    warn_of_dates(planner, &plan->warnings);
+    if (!passes_schedule(passes, &plan->schedule, error))
+        return false;
+    passes_set_durations(passes, NULL);
+    passes_forward(passes, NULL, NULL);
+    warn_of_rescues(planner, &plan->warnings);
+    return passes_schedule(passes, &plan->normal, error);
+}
+
 static bool solve(Planner *planner, Plan *plan, Error *error) {
+    if (!choose_durations(planner, plan, error))
+        return false;
     warn_of_data(planner, &plan->warnings);
-    if (!passes_schedule(&planner->passes, &plan->normal, error) ||
-        !choose_durations(planner, plan, error) ||
-        !passes_schedule(&planner->passes, &plan->schedule, error))
+    if (!make_schedules(planner, plan, error))
         return false;
     plan->shortest_date = shortest_date(planner, plan);
-    warn_of_dates(planner, &plan->warnings);
-    warn_of_rescues(planner, &plan->warnings);
     return (plan->status != PLAN_INFEASIBLE || planner->plain ||
             planner_find_blocking(planner, plan, error)) &&
            plan_price(planner, plan, error) && notes_ok(&plan->warnings, error);
@@ -176,8 +199,7 @@ bool plan_solve(const Project *project, const Goal *goal, const SolveOptions *op
                    .due = planner.goal.due,
                    .algorithm = options->algorithm,
                    .closure = options->closure,
-                   /* The solver needs the network only where the project has to be reduced. */
-                   .seconds = planner.plain ? 0 : clock_seconds() - began};
+                   .seconds = clock_seconds() - began};
     ok = ok && solve(&planner, plan, error);
     planner_free(&planner);
     if (!ok)
@@ -201,6 +223,16 @@ static bool trace_curve(Planner *planner, Reduction *reduction, Curve *curve, Er
     return true;
 }
 
+static void warn_of_curve(Planner *planner, const Reduction *reduction, Curve *curve) {
+    warn_of_inexact(planner, reduction, "curve", &curve->warnings);
+    warn_of_data(planner, &curve->warnings);
+    if (planner->plain)
+        return;
+    passes_set_durations(&planner->passes, NULL);
+    passes_forward(&planner->passes, NULL, NULL);
+    warn_of_rescues(planner, &curve->warnings);
+}
+
 static bool find_curve(Planner *planner, Curve *curve, Error *error) {
     Reduction reduction = {0};
     double began = clock_seconds();
@@ -211,12 +243,15 @@ static bool find_curve(Planner *planner, Curve *curve, Error *error) {
         curve->seconds = clock_seconds() - began;
     if (ok) {
         curve->proved &= !planner->waivers_in_doubt;
-        warn_of_data(planner, &curve->warnings);
-        warn_of_inexact(planner, &reduction, "curve", &curve->warnings);
-        warn_of_rescues(planner, &curve->warnings);
+        warn_of_curve(planner, &reduction, curve);
     }
     reduction_free(&reduction);
     return ok && curve_price(planner, curve, error) && notes_ok(&curve->warnings, error);
+}
+
+/* Only a project with dates can run past the accepted years. */
+static bool ends_in_time(Planner *planner, Error *error) {
+    return !project_has_dates(planner->project) || planner_prepare(planner, error);
 }
 
 bool plan_curve(const Project *project, const Goal *goal, const SolveOptions *options, Curve *curve,
@@ -225,8 +260,12 @@ bool plan_curve(const Project *project, const Goal *goal, const SolveOptions *op
     Goal rates = *goal;
     goal_set_kind(&rates, GOAL_LEAST_COST);
     *curve = (Curve){0};
-    bool ok = planner_init(&planner, project, &rates, options, error) &&
-              passes_check(&planner.passes, error) && find_curve(&planner, curve, error);
+    double began = clock_seconds();
+    bool ok =
+        planner_init(&planner, project, &rates, options, error) && ends_in_time(&planner, error);
+    double preparing = clock_seconds() - began;
+    ok = ok && find_curve(&planner, curve, error);
+    curve->seconds += preparing;
     planner_free(&planner);
     if (!ok)
         curve_free(curve);
@@ -237,7 +276,7 @@ bool plan_reduce(const Project *project, const Goal *goal, Reduction *reduction,
     Planner planner;
     *reduction = (Reduction){0};
     bool ok = planner_init(&planner, project, goal, &(SolveOptions){0}, error) &&
-              passes_check(&planner.passes, error) && reduce_anew(&planner, reduction, error);
+              ends_in_time(&planner, error) && reduce_anew(&planner, reduction, error);
     planner_free(&planner);
     return ok;
 }

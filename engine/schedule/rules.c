@@ -1,20 +1,5 @@
 #include "engine/schedule/rules.h"
 
-TaskRole task_role(const Project *project, Index task) {
-    const TaskDates *dates = project->tasks[task].dates;
-    if (project_is_summary(project, task))
-        return ROLE_SUMMARY;
-    if (!dates || !project_has_dates(project))
-        return ROLE_FREE;
-    if (dates->actual_finish != NO_INSTANT)
-        return ROLE_FINISHED;
-    if (dates->marker == MARKER_SPANNING)
-        return ROLE_SPANNING;
-    if (dates->actual_start != NO_INSTANT)
-        return ROLE_STARTED;
-    return dates->manual_start != NO_INSTANT ? ROLE_MANUAL : ROLE_FREE;
-}
-
 static Time shortest_when_started(const Task *task, Time unit) {
     Time normal = task_normal(task).duration, done = task->dates->done;
     Time full_saving = normal - task_fastest(task).duration;
@@ -62,8 +47,7 @@ ConstraintRule constraint_rule(ConstraintKind kind) {
 Bounds task_bounds(const Project *project, Index task) {
     const TaskDates *dates = project->tasks[task].dates;
     Bounds bounds = {0};
-    if (!dates || !project_has_dates(project) ||
-        !(dates->constraint.kind || dates->second_constraint.kind))
+    if (!task_has_constraint(project, task))
         return bounds;
     TaskRole role = task_role(project, task);
     for (int k = 0; k < BOUND_COUNT; k++) {

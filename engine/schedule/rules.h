@@ -14,7 +14,20 @@ typedef enum {
     ROLE_FINISHED, /* its actual dates */
 } TaskRole;
 
-TaskRole task_role(const Project *project, Index task);
+static inline TaskRole task_role(const Project *project, Index task) {
+    const TaskDates *dates = project->tasks[task].dates;
+    if (project_is_summary(project, task))
+        return ROLE_SUMMARY;
+    if (!dates || !project_has_dates(project))
+        return ROLE_FREE;
+    if (dates->actual_finish != NO_INSTANT)
+        return ROLE_FINISHED;
+    if (dates->marker == MARKER_SPANNING)
+        return ROLE_SPANNING;
+    if (dates->actual_start != NO_INSTANT)
+        return ROLE_STARTED;
+    return dates->manual_start != NO_INSTANT ? ROLE_MANUAL : ROLE_FREE;
+}
 
 /* The least duration that a plan may give the task. Summaries, spanning tasks and finished work
  * keep their normal one. A started task saves at most the share of its full saving that the
@@ -51,13 +64,20 @@ typedef struct {
     Bound items[BOUND_COUNT];
 } Bounds;
 
+static inline bool task_has_constraint(const Project *project, Index task) {
+    const TaskDates *dates = project->tasks[task].dates;
+    return dates && (dates->constraint.kind || dates->second_constraint.kind) &&
+           project_has_dates(project);
+}
+
 /* One that does not count is {0}: any in a project without dates or on pinned work, and one on a
  * start that has already happened. */
 Bounds task_bounds(const Project *project, Index task);
 
 static inline bool is_as_late_as_possible(const Project *project, Index task) {
-    return task_dates(&project->tasks[task])->constraint.kind == CONSTRAINT_AS_LATE_AS_POSSIBLE &&
-           project_has_dates(project) && task_role(project, task) == ROLE_FREE;
+    return task_has_constraint(project, task) &&
+           project->tasks[task].dates->constraint.kind == CONSTRAINT_AS_LATE_AS_POSSIBLE &&
+           task_role(project, task) == ROLE_FREE;
 }
 
 #endif

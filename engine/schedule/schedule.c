@@ -17,7 +17,7 @@ static Time slack(const Passes *passes, Index task) {
 static Time total_float(const Passes *passes, Index task) {
     const Project *project = passes->network->project;
     Time total = slack(passes, task);
-    if (!project->tasks[task].dates)
+    if (!task_has_constraint(project, task))
         return total;
     Bounds bounds = task_bounds(project, task);
     for (const Bound *item = bounds.items; item < bounds.items + BOUND_COUNT; item++) {
@@ -26,6 +26,10 @@ static Time total_float(const Passes *passes, Index task) {
             total = min64(total, -overrun);
     }
     return total;
+}
+
+static Time free_float(const Passes *passes, Index task, Time total) {
+    return total > 0 ? max64(0, min64(slack(passes, task), total)) : 0;
 }
 
 static void set_dates(const Passes *passes, Ends early, TaskTimes *times) {
@@ -39,7 +43,9 @@ static void set_dates(const Passes *passes, Ends early, TaskTimes *times) {
 static TaskTimes time_task(const Passes *passes, Index task, Time least_float) {
     const Network *network = passes->network;
     TaskRole role = task_role(network->project, task);
-    Ends early = with_actual_dates(network->project, task, passes->early[task]);
+    Ends early = passes->early[task];
+    if (role != ROLE_FREE)
+        early = with_actual_dates(network->project, task, early);
     Ends late = has_float(role) ? passes->late[task] : early;
     TaskTimes times = {.duration = passes->durations[task],
                        .late_start = project_time(&network->calendars, late.start),
@@ -105,7 +111,8 @@ static bool link_drives(const Passes *passes, const Link *link) {
         return false;
     Instant arrival =
         link_arrival(passes, link, passes->early[link->from], passes->durations[link->from]);
-    return work_between(network_calendar(passes->network, link->to), arrival, needed) <= 0;
+    return arrival >= needed ||
+           work_between(network_calendar(passes->network, link->to), arrival, needed) == 0;
 }
 
 static void fill_schedule(Passes *passes, Schedule *schedule) {
@@ -123,8 +130,7 @@ static void fill_schedule(Passes *passes, Schedule *schedule) {
     passes_backward_free(passes, false);
     for (Index k = 0; k < project->task_count; k++)
         if (!network_is_summary(network, k))
-            schedule->tasks[k].free_float =
-                max64(0, min64(slack(passes, k), schedule->tasks[k].total_float));
+            schedule->tasks[k].free_float = free_float(passes, k, schedule->tasks[k].total_float);
     for (Index k = 0; k < project->link_count; k++)
         schedule->driving[k] = link_drives(passes, &project->links[k]);
     if (network->parents)
@@ -158,8 +164,6 @@ bool passes_check(Passes *passes, Error *error) {
 bool passes_schedule(Passes *passes, Schedule *schedule, Error *error) {
     const Project *project = passes->network->project;
     *schedule = (Schedule){0};
-    if (!passes_check(passes, error))
-        return false;
     schedule->tasks = malloc((project->task_count + 1) * sizeof *schedule->tasks);
     schedule->driving = malloc((project->link_count + 1) * sizeof *schedule->driving);
     if (!schedule->tasks || !schedule->driving) {
@@ -180,7 +184,7 @@ bool schedule_compute(const Project *project, const Time *durations, Schedule *s
     bool ok = network_build(&network, project, error) && passes_init(&passes, &network, error);
     if (ok && durations)
         passes_set_durations(&passes, durations);
-    ok = ok && passes_schedule(&passes, schedule, error);
+    ok = ok && passes_check(&passes, error) && passes_schedule(&passes, schedule, error);
     passes_free(&passes);
     network_free(&network);
     return ok;

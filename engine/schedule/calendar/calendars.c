@@ -42,7 +42,8 @@ bool calendars_compile(Calendars *calendars, const Project *project, bool main_o
                        Error *error) {
     const Settings *settings = &project->settings;
     bool dated = project_has_dates(project);
-    *calendars = (Calendars){project, .end = FAR_FUTURE, .mixed = has_elapsed_time(project)};
+    *calendars = calendars_none(project);
+    calendars->mixed = has_elapsed_time(project);
     if (!dated && !calendars->mixed)
         return true;
     size_t allowance = MOST_EXCEPTIONS;

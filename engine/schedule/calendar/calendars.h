@@ -19,6 +19,11 @@ typedef struct {
     bool mixed;            /* some task or lag does not run on `main` */
 } Calendars;
 
+/* Those of a project with neither dates nor elapsed times. */
+static inline Calendars calendars_none(const Project *project) {
+    return (Calendars){project, .end = FAR_FUTURE};
+}
+
 /* Compiles into `arena` the project's calendar and, unless `main_only`, those of its tasks. */
 bool calendars_compile(Calendars *calendars, const Project *project, bool main_only, Arena *arena,
                        Error *error);

@@ -1,11 +1,11 @@
 /* From a week and its exceptions to periods: cut time wherever an exception begins or ends, then
  * paint the pieces, the last exception first, never touching a piece twice. */
-#include <stdlib.h>
-
 #include "engine/schedule/calendar/worktime.h"
 
 enum {
     YEAR_COUNT = LIMIT_LAST_YEAR - LIMIT_FIRST_YEAR + 1,
+    WORD_BITS = 64,
+    DAY_WORDS = YEAR_COUNT * 366 / WORD_BITS + 1,
 };
 
 /* One stretch of days that an exception covers. */
@@ -20,6 +20,8 @@ typedef struct {
     Day first, end; /* the accepted years */
     Stretch *stretches;
     size_t stretch_count;
+    uint64_t *marks;    /* a bit for each accepted day on which a period begins */
+    Index *cuts_before; /* for each word of those */
     Day *cuts;
     Index cut_count;
     Index *unpainted; /* for each period, one at or before the next that has no hours yet */
@@ -53,29 +55,32 @@ static void add_stretches(Compiler *compiler, Index index) {
                     day_in_year(last, year + years, true));
 }
 
-static int compare_days(const void *a, const void *b) {
-    return (*(const Day *)a > *(const Day *)b) - (*(const Day *)a < *(const Day *)b);
+static void mark_cut(Compiler *compiler, Day day) {
+    Index offset = (Index)(day - compiler->first);
+    compiler->marks[offset / WORD_BITS] |= UINT64_C(1) << offset % WORD_BITS;
 }
 
+/* The number of cuts before the day. */
 static Index cut_at(const Compiler *compiler, Day day) {
-    const Day *cut = bsearch(&day, compiler->cuts, compiler->cut_count, sizeof day, compare_days);
-    return (Index)(cut - compiler->cuts);
+    Index offset = (Index)(day - compiler->first), word = offset / WORD_BITS;
+    uint64_t earlier = compiler->marks[word] & ((UINT64_C(1) << offset % WORD_BITS) - 1);
+    return compiler->cuts_before[word] + (Index)__builtin_popcountll(earlier);
 }
 
 static void cut_periods(Compiler *compiler) {
-    Day *cuts = compiler->cuts;
     Stretch *end = compiler->stretches + compiler->stretch_count;
-    size_t count = 0;
-    cuts[count++] = compiler->first;
-    cuts[count++] = compiler->end;
+    mark_cut(compiler, compiler->first);
+    mark_cut(compiler, compiler->end);
     for (const Stretch *stretch = compiler->stretches; stretch < end; stretch++) {
-        cuts[count++] = stretch->first;
-        cuts[count++] = stretch->end;
+        mark_cut(compiler, stretch->first);
+        mark_cut(compiler, stretch->end);
     }
-    qsort(cuts, count, sizeof *cuts, compare_days);
-    for (size_t k = 0; k < count; k++)
-        if (k == 0 || cuts[k] != cuts[compiler->cut_count - 1])
-            cuts[compiler->cut_count++] = cuts[k];
+    for (int word = 0; word < DAY_WORDS; word++) {
+        compiler->cuts_before[word] = compiler->cut_count;
+        for (uint64_t left = compiler->marks[word]; left; left &= left - 1)
+            compiler->cuts[compiler->cut_count++] =
+                compiler->first + word * WORD_BITS + __builtin_ctzll(left);
+    }
     for (Stretch *stretch = compiler->stretches; stretch < end; stretch++) {
         stretch->first_period = cut_at(compiler, stretch->first);
         stretch->end_period = cut_at(compiler, stretch->end);
@@ -106,14 +111,40 @@ static void paint_weekday(const Compiler *compiler, WorkPeriod *periods, Index w
     }
 }
 
-/* The seven days of the week, then one for each exception. */
-static void list_days(const Calendar *calendar, DayHours *days) {
-    for (Index k = 0; k < 7 + calendar->exception_count; k++) {
-        days[k] = (DayHours){k < 7 ? calendar->week[k] : calendar->exceptions[k - 7].hours, 0};
-        const Shift *shifts = days[k].hours.shifts;
-        for (int shift = 0; shift < days[k].hours.count; shift++)
-            days[k].length += (shifts[shift].to - shifts[shift].from) * TIME_MINUTE;
+static DayHours measure_day(const WorkDay *hours) {
+    int32_t minutes = 0;
+    for (int shift = 0; shift < hours->count; shift++)
+        minutes += hours->shifts[shift].to - hours->shifts[shift].from;
+    return (DayHours){*hours, minutes * (int32_t)TIME_MINUTE};
+}
+
+/* Adds up the work of a painted period, and begins the next. */
+static void close_period(const WorkTime *calendar, WorkPeriod *period, Day end) {
+    period->weekday = (Index)day_of_week(period->first);
+    for (Index day = 0; day < 7; day++)
+        period->until[day + 1] = period->until[day] + period_day(calendar, period, day)->length;
+    period[1].first = end;
+    period[1].before = period->before + period_work(period, (Index)(end - period->first));
+}
+
+static int64_t period_key(const WorkTime *calendar, Index period, bool by_work) {
+    const WorkPeriod *periods = calendar->periods;
+    return by_work ? periods[period].before : periods[period].first - periods[0].first;
+}
+
+/* `starts` is NULL when memory runs out. */
+static PeriodGuide make_guide(const WorkTime *calendar, bool by_work, Arena *arena) {
+    Index count = calendar->period_count, period = 0;
+    int64_t end = period_key(calendar, count, by_work);
+    int shift = (int)max64(0, floor_log2(end) - floor_log2(count) - 1);
+    int64_t entries = (end >> shift) + 2;
+    Index *starts = ARENA_ARRAY(arena, Index, (size_t)entries);
+    for (int64_t k = 0; starts && k < entries; k++) {
+        while (period + 1 < count && period_key(calendar, period + 1, by_work) <= k << shift)
+            period++;
+        starts[k] = period;
     }
+    return (PeriodGuide){starts, shift};
 }
 
 static const WorkTime *assemble(Compiler *compiler, Arena *arena, Error *error) {
@@ -126,20 +157,21 @@ static const WorkTime *assemble(Compiler *compiler, Arena *arena, Error *error) 
     WorkPeriod *periods = ARENA_ZEROS(arena, WorkPeriod, compiler->cut_count);
     if (!arena_ok(arena, error))
         return NULL;
-    *worktime = (WorkTime){calendar->name, days, periods, compiler->cut_count - 1};
-    list_days(calendar, days);
+    *worktime = (WorkTime){days, periods, .period_count = compiler->cut_count - 1};
+    for (Index k = 0; k < 7 + calendar->exception_count; k++)
+        days[k] = measure_day(k < 7 ? &calendar->week[k] : &calendar->exceptions[k - 7].hours);
     for (Index weekday = 0; weekday < 7; weekday++)
         paint_weekday(compiler, periods, weekday);
     periods[0].first = compiler->first;
-    for (WorkPeriod *period = periods; period < periods + worktime->period_count; period++) {
-        period[1].first = compiler->cuts[period - periods + 1];
-        period[1].before =
-            period->before + period_work(worktime, period, period[1].first - period->first);
+    for (Index k = 0; k < worktime->period_count; k++)
+        close_period(worktime, &periods[k], compiler->cuts[k + 1]);
+    if (periods[worktime->period_count].before == 0) {
+        error_set(error, ERROR_INPUT, "the calendar '%s' has no working time", calendar->name);
+        return NULL;
     }
-    if (periods[worktime->period_count].before > 0)
-        return worktime;
-    error_set(error, ERROR_INPUT, "the calendar '%s' has no working time", calendar->name);
-    return NULL;
+    worktime->by_day = make_guide(worktime, false, arena);
+    worktime->by_work = make_guide(worktime, true, arena);
+    return arena_ok(arena, error) ? worktime : NULL;
 }
 
 const WorkTime *worktime_compile(const Calendar *calendar, Arena *arena, size_t *allowance,
@@ -160,6 +192,8 @@ const WorkTime *worktime_compile(const Calendar *calendar, Arena *arena, size_t 
                          .first = instant_day(first_instant()),
                          .end = instant_day(last_instant()),
                          .stretches = ARENA_ARRAY(&scratch, Stretch, most),
+                         .marks = ARENA_ZEROS(&scratch, uint64_t, DAY_WORDS),
+                         .cuts_before = ARENA_ARRAY(&scratch, Index, DAY_WORDS),
                          .cuts = ARENA_ARRAY(&scratch, Day, 2 * most + 2),
                          .unpainted = ARENA_ARRAY(&scratch, Index, 2 * most + 2)};
     const WorkTime *worktime = arena_ok(&scratch, error) ? assemble(&compiler, arena, error) : NULL;

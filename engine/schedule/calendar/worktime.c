@@ -1,23 +1,5 @@
 #include "engine/schedule/calendar/worktime.h"
 
-static const DayHours *hours_on(const WorkTime *calendar, const WorkPeriod *period, Day day) {
-    return &calendar->days[period->hours[day_of_week(day)]];
-}
-
-static Time week_work(const WorkTime *calendar, const WorkPeriod *period) {
-    Time work = 0;
-    for (int weekday = 0; weekday < 7; weekday++)
-        work += calendar->days[period->hours[weekday]].length;
-    return work;
-}
-
-Time period_work(const WorkTime *calendar, const WorkPeriod *period, Day day_count) {
-    Time work = day_count / 7 * week_work(calendar, period);
-    for (Day day = 0; day < day_count % 7; day++)
-        work += hours_on(calendar, period, period->first + day)->length;
-    return work;
-}
-
 static Time work_in_day(const WorkDay *hours, Time of_day) {
     Time work = 0;
     for (const Shift *shift = hours->shifts; shift < hours->shifts + hours->count; shift++)
@@ -26,35 +8,38 @@ static Time work_in_day(const WorkDay *hours, Time of_day) {
 }
 
 Time worktime_count(const WorkTime *calendar, Instant date) {
-    const WorkPeriod *low = calendar->periods, *high = low + calendar->period_count;
-    if (date <= day_start(low->first))
+    const WorkPeriod *period = calendar->periods, *end = period + calendar->period_count;
+    if (date <= day_start(period->first))
         return 0;
-    if (date >= day_start(high->first))
-        return high->before;
-    Day day = instant_day(date);
-    while (high - low > 1) {
-        const WorkPeriod *middle = low + (high - low) / 2;
-        *(middle->first <= day ? &low : &high) = middle;
-    }
-    return low->before + period_work(calendar, low, day - low->first) +
-           work_in_day(&hours_on(calendar, low, day)->hours, date - day_start(day));
+    if (date >= day_start(end->first))
+        return end->before;
+    Index days = (Index)((uint64_t)(date - day_start(period->first)) / TIME_CLOCK_DAY);
+    Day day = period->first + (Day)days;
+    const Index *starts = &calendar->by_day.starts[days >> calendar->by_day.shift];
+    period += starts[0];
+    for (Index count = starts[1] - starts[0] + 1; count > 1; count -= count / 2)
+        period += period[count / 2].first <= day ? count / 2 : 0;
+    days = (Index)(day - period->first);
+    return period->before + period_work(period, days) +
+           work_in_day(&period_day(calendar, period, days)->hours, date - day_start(day));
 }
 
 /* The date at which the tick of work that follows `work` begins; the calendar has such a tick. */
 static Instant find_tick(const WorkTime *calendar, Time work) {
-    const WorkPeriod *low = calendar->periods, *high = low + calendar->period_count;
-    while (high - low > 1) {
-        const WorkPeriod *middle = low + (high - low) / 2;
-        *(middle->before <= work ? &low : &high) = middle;
-    }
-    Time week = week_work(calendar, low), left = (work - low->before) % week;
-    Day day = low->first + 7 * (Day)((work - low->before) / week);
-    for (; left >= hours_on(calendar, low, day)->length; day++)
-        left -= hours_on(calendar, low, day)->length;
-    const Shift *shift = hours_on(calendar, low, day)->hours.shifts;
+    const Index *starts = &calendar->by_work.starts[work >> calendar->by_work.shift];
+    const WorkPeriod *period = &calendar->periods[starts[0]];
+    for (Index count = starts[1] - starts[0] + 1; count > 1; count -= count / 2)
+        period += period[count / 2].before <= work ? count / 2 : 0;
+    Time weeks = (work - period->before) / period->until[7];
+    Time left = (work - period->before) % period->until[7];
+    Index day = 0;
+    for (int k = 1; k < 7; k++)
+        day += period->until[k] <= left;
+    left -= period->until[day];
+    const Shift *shift = period_day(calendar, period, day)->hours.shifts;
     for (; left >= (shift->to - shift->from) * TIME_MINUTE; shift++)
         left -= (shift->to - shift->from) * TIME_MINUTE;
-    return day_start(day) + shift->from * TIME_MINUTE + left;
+    return day_start(period->first + (Day)(7 * weeks + day)) + shift->from * TIME_MINUTE + left;
 }
 
 Instant worktime_find(const WorkTime *calendar, Time work, bool as_finish) {

@@ -1,5 +1,6 @@
 /* Calendar arithmetic. A calendar is compiled into periods with one weekly pattern each and the
- * work done before them, so that a date and an amount of work convert either way in O(log periods).
+ * work done before them, so that a date and an amount of work convert either way in O(log periods),
+ * and mostly in O(1).
  *
  * A NULL WorkTime is the clock: every tick is worked, and work and dates are the same numbers.
  * Nothing here overflows: a result outside the accepted years stops at their edge. */
@@ -14,22 +15,31 @@
 #define FAR_FUTURE (2 * LIMIT_TOTAL_TIME)
 #define FAR_PAST (-FAR_FUTURE)
 
+/* A run of days with one weekly pattern. Its weeks are counted from its first day. */
 typedef struct {
     Day first;
-    Index hours[7]; /* for each weekday, a position in WorkTime.days */
-    Time before;    /* the work of all earlier periods */
+    Index weekday;    /* of that day */
+    Index hours[7];   /* for each weekday, a position in WorkTime.days */
+    int32_t until[8]; /* the work before each day of such a week, and in all of it */
+    Time before;      /* the work of all earlier periods */
 } WorkPeriod;
 
 typedef struct {
     WorkDay hours;
-    Time length;
+    int32_t length;
 } DayHours;
 
+/* Narrows the search for a period: key k lies in one from starts[k >> shift] to the next entry. */
 typedef struct {
-    const char *name;
+    const Index *starts;
+    int shift;
+} PeriodGuide;
+
+typedef struct {
     const DayHours *days;
     const WorkPeriod *periods; /* and one more, which begins where the accepted years end */
     Index period_count;
+    PeriodGuide by_day, by_work; /* the first counts days from the first period */
 } WorkTime;
 
 /* Compiles a calendar into `arena`. `allowance` is how many more exceptions may be written out,
@@ -73,7 +83,15 @@ static inline Instant last_instant(void) {
     return day_start(day_from_civil((CivilDate){LIMIT_LAST_YEAR, 12, 31}) + 1);
 }
 
+/* The hours of the day that lies `offset` days into a period. */
+static inline const DayHours *period_day(const WorkTime *calendar, const WorkPeriod *period,
+                                         Index offset) {
+    return &calendar->days[period->hours[(period->weekday + offset) % 7]];
+}
+
 /* The work in the first `day_count` days of a period. */
-Time period_work(const WorkTime *calendar, const WorkPeriod *period, Day day_count);
+static inline Time period_work(const WorkPeriod *period, Index day_count) {
+    return (Time)(day_count / 7) * period->until[7] + period->until[day_count % 7];
+}
 
 #endif

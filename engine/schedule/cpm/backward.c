@@ -11,7 +11,7 @@ typedef struct {
 /* The latest date from which the link still arrives in time. */
 static Instant link_departure(const Passes *passes, const Link *link) {
     Instant date = end_of(passes->needed[link->to], link_to_finish(link));
-    Time lag = link_lag(passes, link, passes->durations[link->from]);
+    Time lag = link->lag ? link_lag(passes, link, passes->durations[link->from]) : 0;
     if (lag == 0 || date == FAR_FUTURE)
         return date;
     return work_add(calendar_of_lag(&passes->network->calendars, link), date, -lag, false);
@@ -52,7 +52,7 @@ static Ends find_limit(const Backward *backward, Index task) {
         const Link *link = network_link(network, k);
         lower_end(&limit, link_from_finish(link), link_departure(passes, link));
     }
-    if (network->project->tasks[task].dates)
+    if (!task_is_simple(network->project, task))
         limit_by_dates(backward, task, &limit);
     return limit;
 }
@@ -87,7 +87,7 @@ static Ends strictly(const Network *network, const WorkTime *calendar, Ends limi
 static bool needs_its_links(const Backward *backward, Index task, TaskRole role) {
     const Project *project = backward->passes->network->project;
     if (!backward->waived)
-        return role == ROLE_MANUAL || task_obeys_links(project, task);
+        return role == ROLE_FREE || role == ROLE_MANUAL || task_obeys_links(project, task);
     return task_obeys_links(project, task) &&
            !task_pin(project, task, backward->waived[task]).pulls;
 }
@@ -96,8 +96,7 @@ static void visit_task(const Backward *backward, Index task) {
     Passes *passes = backward->passes;
     const Network *network = passes->network;
     const WorkTime *calendar = network_calendar(network, task);
-    TaskRole role =
-        network->project->tasks[task].dates ? task_role(network->project, task) : ROLE_FREE;
+    TaskRole role = task_role(network->project, task);
     passes->late[task] = passes->early[task];
     passes->needed[task] = NO_LIMIT;
     if (role == ROLE_SPANNING || (role == ROLE_FINISHED && !start_can_move(network->project, role)))
@@ -105,7 +104,8 @@ static void visit_task(const Backward *backward, Index task) {
     Ends limit = find_limit(backward, task);
     if (!start_can_move(network->project, role))
         limit.start = FAR_FUTURE;
-    Time length = max64(0, passes->durations[task] - task_done(passes, task));
+    Time length =
+        max64(0, passes->durations[task] - (role == ROLE_FREE ? 0 : task_done(passes, task)));
     Ends late = place_before(
         calendar, backward->waived && length ? strictly(network, calendar, limit) : limit, length);
     passes->late[task] = backward->waived ? limit : late;

@@ -35,62 +35,79 @@ static Index entrance(const Network *network, Index task) {
     return network_is_summary(network, task) ? network->project->task_count + task : task;
 }
 
-static void release(Network *network, Index *waiting, Index step) {
-    if (--waiting[step] == 0)
+typedef struct {
+    Network *network;
+    Index *waiting; /* for each step, how many of those before it are not yet listed */
+    Index *next_sibling;
+    Index row; /* the steps of later rows are listed when their turn comes */
+} Sorter;
+
+static void release(const Sorter *sorter, Index step) {
+    Network *network = sorter->network;
+    if (--sorter->waiting[step] == 0 && step_task(network, step) <= sorter->row)
         network->steps[network->step_count++] = step;
 }
 
-static void release_followers(Network *network, Index *waiting, const Index *next_sibling,
-                              Index step) {
+static void release_followers(const Sorter *sorter, Index step) {
+    const Network *network = sorter->network;
     Index task = step_task(network, step);
     if (step_is_gate(network, step)) {
-        for (Index child = task + 1; child; child = next_sibling[child])
-            release(network, waiting, entrance(network, child));
+        for (Index child = task + 1; child; child = sorter->next_sibling[child])
+            release(sorter, entrance(network, child));
         return;
     }
     for (Index k = network->first_out[task]; k < network->first_out[task + 1]; k++)
-        release(network, waiting, entrance(network, network_link(network, k)->to));
+        release(sorter, entrance(network, network_link(network, k)->to));
     if (network_parent(network, task) != NO_INDEX)
-        release(network, waiting, network_parent(network, task));
+        release(sorter, network_parent(network, task));
 }
 
-static void sort_steps(Network *network, Index *waiting, const Index *next_sibling) {
+/* Keeps as near to the order of the rows as the links allow, so that passes walk memory in order.
+ */
+static void sort_steps(Sorter *sorter) {
+    Network *network = sorter->network;
     const Project *project = network->project;
     for (Index k = 0; k < project->link_count; k++)
-        waiting[entrance(network, project->links[k].to)]++;
-    for (Index k = 0; k < project->task_count; k++) {
-        if (network_parent(network, k) != NO_INDEX) {
-            waiting[entrance(network, k)]++;
-            waiting[network_parent(network, k)]++;
-        } else if (waiting[entrance(network, k)] == 0) {
-            network->steps[network->step_count++] = entrance(network, k);
+        sorter->waiting[entrance(network, project->links[k].to)]++;
+    for (Index k = 0; network->parents && k < project->task_count; k++)
+        if (network->parents[k] != NO_INDEX) {
+            sorter->waiting[entrance(network, k)]++;
+            sorter->waiting[network->parents[k]]++;
         }
+    for (Index done = 0; sorter->row < project->task_count; sorter->row++) {
+        if (sorter->waiting[entrance(network, sorter->row)] == 0)
+            network->steps[network->step_count++] = entrance(network, sorter->row);
+        while (done < network->step_count)
+            release_followers(sorter, network->steps[done++]);
     }
-    for (Index k = 0; k < network->step_count; k++)
-        release_followers(network, waiting, next_sibling, network->steps[k]);
 }
 
-bool network_build(Network *network, const Project *project, Error *error) {
+bool network_order(Network *network, Error *error) {
+    const Project *project = network->project;
     Index count = project->task_count, summaries = count_summaries(project);
-    *network = (Network){.project = project};
     Arena *arena = &network->arena, scratch = {0};
     network->steps = ARENA_ARRAY(arena, Index, count + summaries);
     network->first_out = ARENA_ZEROS(arena, Index, count + 1);
     network->out = ARENA_ARRAY(arena, Index, project->link_count);
     network->parents = summaries ? ARENA_ARRAY(arena, Index, count) : NULL;
-    Index *waiting = ARENA_ZEROS(&scratch, Index, summaries ? 2 * count : count);
-    Index *next_sibling = ARENA_ZEROS(&scratch, Index, summaries ? count : 0);
+    Sorter sorter = {network, ARENA_ZEROS(&scratch, Index, summaries ? 2 * count : count),
+                     .next_sibling = ARENA_ZEROS(&scratch, Index, summaries ? count : 0)};
     bool ok = arena_ok(arena, error) && arena_ok(&scratch, error);
     if (ok) {
         group_links(network);
         if (summaries)
-            trace_outline(network, next_sibling);
-        sort_steps(network, waiting, next_sibling);
+            trace_outline(network, sorter.next_sibling);
+        sort_steps(&sorter);
     }
     arena_free(&scratch);
-    if (ok && network->step_count < count + summaries)
-        return FAIL(error, ERROR_INPUT, "the links form a cycle");
-    return ok && calendars_compile(&network->calendars, project, false, arena, error);
+    return ok && (network->step_count == count + summaries ||
+                  FAIL(error, ERROR_INPUT, "the links form a cycle"));
+}
+
+bool network_build(Network *network, const Project *project, Error *error) {
+    *network = (Network){.project = project};
+    return calendars_compile(&network->calendars, project, false, &network->arena, error) &&
+           network_order(network, error);
 }
 
 void network_free(Network *network) {

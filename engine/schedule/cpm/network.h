@@ -23,6 +23,9 @@ typedef struct {
 bool network_build(Network *network, const Project *project, Error *error);
 void network_free(Network *network);
 
+/* The second half of network_build(), for a network that has only its project and calendars. */
+bool network_order(Network *network, Error *error);
+
 static inline bool step_is_gate(const Network *network, Index step) {
     return step >= network->project->task_count;
 }

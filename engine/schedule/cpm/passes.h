@@ -92,7 +92,8 @@ void passes_span(Passes *passes);
 /* A forward pass that fails with ERROR_INPUT when the plan runs past the last accepted year. */
 bool passes_check(Passes *passes, Error *error);
 
-/* All passes for the present durations, and their result. See schedule_compute(). */
+/* After passes_check(): the other passes and their result, which uses up the early dates. See
+ * schedule_compute(). */
 bool passes_schedule(Passes *passes, Schedule *schedule, Error *error);
 
 /* --- One task or link at a time --- */
@@ -110,6 +111,17 @@ static inline bool start_can_move(const Project *project, TaskRole role) {
     return role == ROLE_FREE ||
            ((role == ROLE_STARTED || role == ROLE_FINISHED) && plans_from_status_date(project));
 }
+
+/* True for a free task with no constraint or deadline: most tasks, and worth a shorter path. */
+static inline bool task_is_simple(const Project *project, Index task) {
+    const TaskDates *dates = project->tasks[task].dates;
+    return !dates || (!task_has_constraint(project, task) && dates->deadline == NO_INSTANT &&
+                      task_role(project, task) == ROLE_FREE);
+}
+
+/* True when the task, if it has no length, still stands at the next working minute: a start
+ * milestone, and under Primavera's rules any activity that is not marked as a milestone. */
+bool waits_for_work(const Project *project, Index task);
 
 /* `ends` with the task's actual dates, where it has any. */
 Ends with_actual_dates(const Project *project, Index task, Ends ends);
@@ -149,7 +161,14 @@ bool link_binds(const Passes *passes, const Link *link);
  * only the part that has not yet run. */
 Time link_lag(const Passes *passes, const Link *link, Time duration);
 
+/* Where the link's lag ends when it begins at `date`. */
+Instant link_lag_end(const Passes *passes, const Link *link, Instant date, Time duration);
+
 /* The date at which the link lets its successor go, when the predecessor lies at `from`. */
-Instant link_arrival(const Passes *passes, const Link *link, Ends from, Time duration);
+static inline Instant link_arrival(const Passes *passes, const Link *link, Ends from,
+                                   Time duration) {
+    Instant date = end_of(from, link_from_finish(link));
+    return link->lag ? link_lag_end(passes, link, date, duration) : date;
+}
 
 #endif

@@ -2,7 +2,7 @@
 #include "engine/schedule/cpm/passes.h"
 
 Bound task_pin(const Project *project, Index task, uint8_t among) {
-    for (int k = 0; among && k < BOUND_COUNT; k++) {
+    for (int k = 0; among && task_has_constraint(project, task) && k < BOUND_COUNT; k++) {
         Bound bound = task_bounds(project, task).items[k];
         if ((among >> k & 1) && bound.pulls)
             return bound;
@@ -20,7 +20,7 @@ bool task_obeys_links(const Project *project, Index task) {
 Time task_done(const Passes *passes, Index task) {
     const Project *project = passes->network->project;
     const Task *record = &project->tasks[task];
-    TaskRole role = record->dates ? task_role(project, task) : ROLE_FREE;
+    TaskRole role = task_role(project, task);
     if (role == ROLE_FINISHED)
         return task_normal(record).duration;
     return role == ROLE_STARTED ? min64(record->dates->done, task_normal(record).duration) : 0;
@@ -36,6 +36,16 @@ Ends with_actual_dates(const Project *project, Index task, Ends ends) {
     return ends;
 }
 
+/* The earliest date for a task that has not begun, links and constraints aside. */
+static Instant free_floor(const Passes *passes, Index task) {
+    const Network *network = passes->network;
+    const Settings *settings = &network->project->settings;
+    const WorkTime *calendar = network_calendar(network, task);
+    bool own_hours = calendar && calendar != network->calendars.main;
+    return max64(own_hours ? settings->start : network->calendars.start,
+                 plans_from_status_date(network->project) ? settings->status_date : NO_INSTANT);
+}
+
 /* The earliest date for the work that remains of a task, links and constraints aside. */
 static Instant own_floor(const Passes *passes, Index task) {
     const Network *network = passes->network;
@@ -44,7 +54,7 @@ static Instant own_floor(const Passes *passes, Index task) {
     const TaskDates *dates = record->dates;
     const WorkTime *calendar = network_calendar(network, task);
     Instant status = plans_from_status_date(network->project) ? settings->status_date : NO_INSTANT;
-    switch (dates ? task_role(network->project, task) : ROLE_FREE) {
+    switch (task_role(network->project, task)) {
     case ROLE_FINISHED:
         return max64(dates->actual_finish, status);
     case ROLE_STARTED:
@@ -55,10 +65,8 @@ static Instant own_floor(const Passes *passes, Index task) {
         if (dates->manual_finish == NO_INSTANT)
             return dates->manual_start;
         return work_add(calendar, dates->manual_finish, -task_normal(record).duration, false);
-    default: {
-        bool own_hours = calendar && calendar != network->calendars.main;
-        return max64(own_hours ? settings->start : network->calendars.start, status);
-    }
+    default:
+        return free_floor(passes, task);
     }
 }
 
@@ -73,8 +81,6 @@ static Ends raise_to_constraints(const Project *project, Index task, Ends floor)
 Ends task_floor(const Passes *passes, Index task) {
     const Project *project = passes->network->project;
     Ends floor = {own_floor(passes, task), FAR_PAST};
-    if (!project->tasks[task].dates)
-        return ends_later(floor, passes->ready[task]);
     if (task_obeys_links(project, task))
         floor = ends_later(floor, passes->ready[task]);
     return raise_to_constraints(project, task, floor);
@@ -93,12 +99,20 @@ Ends summary_floor(const Project *project, Index summary) {
     return raise_to_constraints(project, summary, (Ends){start, FAR_PAST});
 }
 
+bool waits_for_work(const Project *project, Index task) {
+    TaskMarker marker = task_dates(&project->tasks[task])->marker;
+    return marker == MARKER_START ||
+           (marker == MARKER_NONE && project->settings.rules == RULES_PRIMAVERA &&
+            task_normal(&project->tasks[task]).duration == 0 &&
+            task_role(project, task) == ROLE_FREE);
+}
+
 /* A task of no length stays where it is let go, be that at 17:00; others wait for working time. */
 static Ends place_after(const Passes *passes, Index task, Ends floor, Time length) {
     const WorkTime *calendar = network_calendar(passes->network, task);
     if (length == 0) {
         Instant date = max64(floor.start, floor.finish);
-        if (task_dates(&passes->network->project->tasks[task])->marker == MARKER_START)
+        if (waits_for_work(passes->network->project, task))
             date = work_add(calendar, date, 0, false);
         return (Ends){date, date};
     }
@@ -116,7 +130,7 @@ Ends task_wished(const Passes *passes, Index task, Time duration) {
     const Project *project = passes->network->project;
     const Task *record = &project->tasks[task];
     const TaskDates *dates = record->dates;
-    TaskRole role = dates ? task_role(project, task) : ROLE_FREE;
+    TaskRole role = task_role(project, task);
     if (role == ROLE_MANUAL && dates->manual_finish != NO_INSTANT &&
         duration == task_normal(record).duration)
         return (Ends){dates->manual_start, dates->manual_finish};
@@ -129,8 +143,12 @@ Ends task_wished(const Passes *passes, Index task, Time duration) {
 
 Ends task_placed(const Passes *passes, Index task, Time duration) {
     const Project *project = passes->network->project;
+    if (task_is_simple(project, task))
+        return place_after(
+            passes, task,
+            ends_later((Ends){free_floor(passes, task), FAR_PAST}, passes->ready[task]), duration);
     Ends wished = task_wished(passes, task, duration), pinned = NO_FLOOR;
-    Bound pin = task_pin(project, task, project->tasks[task].dates ? UINT8_MAX : 0);
+    Bound pin = task_pin(project, task, UINT8_MAX);
     if (!pin.pulls || end_of(wished, pin.rule.on_finish) <= pin.date)
         return wished;
     raise_end(&pinned, pin.rule.on_finish, pin.date);
@@ -174,8 +192,7 @@ Time link_lag(const Passes *passes, const Link *link, Time duration) {
     return max64(0, lag - max64(0, run));
 }
 
-Instant link_arrival(const Passes *passes, const Link *link, Ends from, Time duration) {
-    Instant date = end_of(from, link_from_finish(link));
+Instant link_lag_end(const Passes *passes, const Link *link, Instant date, Time duration) {
     Time lag = link_lag(passes, link, duration);
     if (lag == 0)
         return date;

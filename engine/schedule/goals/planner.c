@@ -1,5 +1,7 @@
 #include "engine/schedule/goals/planner.h"
 
+#include "engine/schedule/modes.h"
+
 LinearGoal goal_rates(const Project *project, const Goal *goal, Time due) {
     return (LinearGoal){.kind = goal->kind,
                         .deadline = NO_TIME,
@@ -11,19 +13,20 @@ LinearGoal goal_rates(const Project *project, const Goal *goal, Time due) {
                         .bonus = goal->bonus};
 }
 
-static bool is_plain(const Network *network) {
-    const Project *project = network->project;
-    bool dated = project_has_dates(project);
-    if (network->parents || network->calendars.mixed ||
-        (dated && project->settings.status_date != NO_INSTANT))
-        return false;
-    for (Index k = 0; dated && k < project->task_count; k++)
-        if (project->tasks[k].dates)
-            return false;
+/* One look at each task and link, since for a plain project this is all that precedes the solver.
+ */
+static void find_traits(Planner *planner) {
+    const Project *project = planner->project;
+    bool dated = project_has_dates(project), integers = false;
+    bool special = dated && project->settings.status_date != NO_INSTANT;
+    for (const Task *task = project->tasks; task < project->tasks + project->task_count; task++) {
+        special |= task->level || task->elapsed || (dated && task->dates);
+        integers |= task_needs_integers(task);
+    }
     for (Index k = 0; k < project->link_count; k++)
-        if (project->links[k].percent)
-            return false;
-    return true;
+        special |= project->links[k].percent | project->links[k].elapsed;
+    planner->plain = !special;
+    planner->has_integers = integers;
 }
 
 static bool resolve_goal(Planner *planner, const Goal *goal, Error *error) {
@@ -46,13 +49,30 @@ static bool resolve_goal(Planner *planner, const Goal *goal, Error *error) {
 
 bool planner_init(Planner *planner, const Project *project, const Goal *goal,
                   const SolveOptions *options, Error *error) {
-    *planner = (Planner){project, options, goal_rates(project, goal, NO_TIME),
-                         .deadline_date = FAR_FUTURE};
-    if (!network_build(&planner->network, project, error))
-        return false;
-    planner->plain = is_plain(&planner->network);
-    return passes_init(&planner->passes, &planner->network, error) &&
-           resolve_goal(planner, goal, error);
+    *planner =
+        (Planner){project, options, goal_rates(project, goal, NO_TIME), .deadline_date = FAR_FUTURE,
+                  .network = {project, calendars_none(project)}};
+    Network *network = &planner->network;
+    find_traits(planner);
+    if (planner->plain && !project_has_dates(project))
+        return resolve_goal(planner, goal, error);
+    return calendars_compile(&network->calendars, project, planner->plain, &network->arena,
+                             error) &&
+           resolve_goal(planner, goal, error) &&
+           (planner->plain || planner_prepare(planner, error));
+}
+
+bool planner_prepare(Planner *planner, Error *error) {
+    return planner->passes.network || (network_order(&planner->network, error) &&
+                                       passes_init(&planner->passes, &planner->network, error) &&
+                                       passes_check(&planner->passes, error));
+}
+
+bool planner_solve_linear(const Planner *planner, const Reduction *reduction,
+                          const LinearGoal *goal, const SolveOptions *options, LinearPlan *answer,
+                          Error *error) {
+    return (planner->has_integers ? modes_solve : linear_solve)(&reduction->linear, goal, options,
+                                                                answer, error);
 }
 
 void planner_free(Planner *planner) {

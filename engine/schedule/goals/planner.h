@@ -13,7 +13,8 @@ typedef struct {
     Instant deadline_date; /* the last that is in time; FAR_FUTURE without a deadline */
     Network network;
     Passes passes;
-    bool plain; /* the project is its own linear project, and is not surveyed */
+    bool plain;        /* the project is its own linear project, and is not surveyed */
+    bool has_integers; /* some task has modes or a cost line that is not convex */
 
     /* From the survey. */
     Time *fastest; /* durations with which every task starts and finishes soonest */
@@ -30,6 +31,15 @@ typedef struct {
 bool planner_init(Planner *planner, const Project *project, const Goal *goal,
                   const SolveOptions *options, Error *error);
 void planner_free(Planner *planner);
+
+/* Makes the network and the passes, unless they exist, and checks that the normal plan ends. A
+ * plain project needs them only after the solver, which by then has given its memory back. */
+bool planner_prepare(Planner *planner, Error *error);
+
+/* Hands the reduction to the solver that it needs. */
+bool planner_solve_linear(const Planner *planner, const Reduction *reduction,
+                          const LinearGoal *goal, const SolveOptions *options, LinearPlan *answer,
+                          Error *error);
 
 /* The goal's prices for a project whose due date is `due` in working time. */
 LinearGoal goal_rates(const Project *project, const Goal *goal, Time due);
@@ -79,11 +89,11 @@ bool planner_sample_curve(Planner *planner, Curve *curve, Error *error);
 /* Missing and assumed crash data, and other doubts about the project as it is given. */
 void warn_of_data(const Planner *planner, Notes *warnings);
 
-/* The constraints and deadlines that the present durations break. */
-void warn_of_dates(Planner *planner, Notes *warnings);
+/* After a forward pass: the constraints and deadlines that it breaks. */
+void warn_of_dates(const Planner *planner, Notes *warnings);
 
-/* The constraints that the normal plan breaks and that plans keep. Changes the durations. */
-void warn_of_rescues(Planner *planner, Notes *warnings);
+/* After a forward pass at the normal durations: the constraints that it breaks and plans keep. */
+void warn_of_rescues(const Planner *planner, Notes *warnings);
 
 /* Each reason why `what` ("plan" or "curve") is not proved. */
 void warn_of_inexact(const Planner *planner, const Reduction *reduction, const char *what,

@@ -87,8 +87,8 @@ static bool minds_its_calendar(const Passes *passes, Index task) {
     const Project *project = passes->network->project;
     Bounds bounds = task_bounds(project, task);
     return task_normal(&project->tasks[task]).duration > task_done(passes, task) ||
-           task_dates(&project->tasks[task])->marker == MARKER_START ||
-           bounds.items[0].rule.no_later || bounds.items[1].rule.no_later;
+           waits_for_work(project, task) || bounds.items[0].rule.no_later ||
+           bounds.items[1].rule.no_later;
 }
 
 static void map_duration(const Reducer *reducer, Index task) {

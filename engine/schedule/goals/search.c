@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "engine/schedule/goals/planner.h"
-#include "engine/schedule/modes.h"
 
 enum {
     MOST_ROUNDS = 6,
@@ -160,11 +159,11 @@ static bool solve_round(Search *search, int round, Error *error) {
     LinearPlan answer = {0};
     passes_set_durations(&planner->passes, search->wanted);
     bool ok = planner_reduce(planner, &reduction, error) &&
-              modes_solve(&reduction.linear, &goal, &options, &answer, error);
+              planner_solve_linear(planner, &reduction, &goal, &options, &answer, error);
     if (ok && !answer.feasible && answer.shortest != NO_TIME && goal.kind == GOAL_DEADLINE) {
         linear_plan_free(&answer);
         goal.kind = GOAL_SHORTEST;
-        ok = modes_solve(&reduction.linear, &goal, &options, &answer, error);
+        ok = planner_solve_linear(planner, &reduction, &goal, &options, &answer, error);
     }
     if (ok && answer.feasible) {
         take_answer(search, &reduction, &answer);

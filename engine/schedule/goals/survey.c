@@ -58,7 +58,7 @@ static Time choose_fastest(const Passes *passes, Index task, const void *context
 }
 
 static uint8_t broken_constraints(const Passes *passes, Index task) {
-    if (!passes->network->project->tasks[task].dates)
+    if (!task_has_constraint(passes->network->project, task))
         return 0;
     Bounds bounds = task_bounds(passes->network->project, task);
     return (uint8_t)((constraint_overrun(passes, task, bounds.items[0]) > 0) |
@@ -88,7 +88,8 @@ bool planner_survey(Planner *planner, Error *error) {
     memcpy(planner->fastest, passes->durations, project->task_count * sizeof(Time));
     planner->soonest_finish = passes->finish;
     /* What modes cannot do exactly still bounds what they can. */
-    passes_forward(passes, choose_ideal, NULL);
+    if (planner->has_integers)
+        passes_forward(passes, choose_ideal, NULL);
     planner->soonest_proved = passes->finish == planner->soonest_finish;
     bool clouded = false;
     for (Index k = 0; k < project->task_count; k++) {

@@ -13,9 +13,9 @@ static void warn_of_crash_data(const Project *project, Notes *warnings) {
     }
     if (project->task_count && !given)
         WARN(warnings, NULL,
-             "no task has crash data, so nothing can be shortened: name the fields that hold them "
-             "with --column, lay a table over the plan with --crash-data, or take a first look "
-             "with --assume");
+             "no task has crash data, so nothing can be shortened: fill in the sheet that "
+             "'crashline template' writes and give it with --crash-data, name the fields that hold "
+             "them with --column, or take a first look with --assume 25%%:40%%");
     else if (given && !usable)
         WARN(warnings, NULL,
              "nothing can be shortened: crash data count for nothing on summaries, levels of "
@@ -91,11 +91,10 @@ static void warn_of_project_dates(const Planner *planner, Notes *warnings) {
              past, plural(past), day_label(instant_day(status)).text);
 }
 
-void warn_of_dates(Planner *planner, Notes *warnings) {
+void warn_of_dates(const Planner *planner, Notes *warnings) {
     const Project *project = planner->project;
     if (!project_has_dates(project))
         return;
-    passes_forward(&planner->passes, NULL, NULL);
     for (Index k = 0; k < project->task_count; k++)
         if (project->tasks[k].dates) {
             warn_of_constraints(planner, k, warnings);
@@ -104,13 +103,9 @@ void warn_of_dates(Planner *planner, Notes *warnings) {
     warn_of_project_dates(planner, warnings);
 }
 
-void warn_of_rescues(Planner *planner, Notes *warnings) {
+void warn_of_rescues(const Planner *planner, Notes *warnings) {
     const Project *project = planner->project;
-    if (planner->plain)
-        return;
-    passes_set_durations(&planner->passes, NULL);
-    passes_forward(&planner->passes, NULL, NULL);
-    for (Index task = 0; task < project->task_count; task++) {
+    for (Index task = 0; !planner->plain && task < project->task_count; task++) {
         Bounds bounds = task_bounds(project, task);
         for (int k = 0; k < BOUND_COUNT; k++) {
             Bound item = bounds.items[k];
