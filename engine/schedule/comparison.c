@@ -91,6 +91,9 @@ static Difference diagnose(const Evidence *evidence, Difference difference) {
         difference.other = evidence->follows[task];
     } else if (late_finish == 0) {
         difference.cause = CAUSE_OFF_HOURS;
+    } else if (stored.start != NO_INSTANT && stored.start < network->project->settings.start &&
+               late_start < 0) {
+        difference.cause = CAUSE_BEFORE_START;
     } else if (is_held_by_constraint(evidence->passes, task, ours, late_finish > 0)) {
         difference.cause = CAUSE_CONSTRAINT;
     } else if (evidence->lagged[task] != NO_INDEX) {
@@ -124,8 +127,12 @@ static void compare_task(const Evidence *evidence, Index task, Comparison *compa
         comparison->differences[comparison->difference_count++] = difference;
 }
 
+static bool is_of_float(const Difference *difference) {
+    return difference->cause == CAUSE_FLOAT || difference->cause == CAUSE_FLOAT_FOLLOWS;
+}
+
 static int rank(const Difference *difference) {
-    return difference->cause == CAUSE_FLOAT ? 2 : difference->cause == CAUSE_FOLLOWS;
+    return is_of_float(difference) ? 2 : difference->cause == CAUSE_FOLLOWS;
 }
 
 static int compare_differences(const void *left, const void *right) {
@@ -148,6 +155,10 @@ static bool compare(Passes *passes, const Schedule *schedule, Comparison *compar
     for (Index k = 0; k < project->task_count; k++)
         if (has_stored_dates(project, k))
             compare_task(&evidence, k, comparison);
+    for (Index k = 0;
+         comparison->agreeing < comparison->compared && k < comparison->difference_count; k++)
+        if (is_of_float(&comparison->differences[k]))
+            comparison->differences[k].cause = CAUSE_FLOAT_FOLLOWS;
     qsort(comparison->differences, comparison->difference_count, sizeof(Difference),
           compare_differences);
     return true;
@@ -192,7 +203,7 @@ void difference_describe(const Project *project, const Difference *difference, T
     const TaskDates *dates = task_dates(&project->tasks[difference->task]);
     const TimeScale *scale = &project->settings.scale;
     bool start = !same_minute(difference->start, dates->stored_start);
-    if (difference->cause == CAUSE_FLOAT)
+    if (is_of_float(difference))
         text_printf(text, "total float %s, stored %s",
                     time_phrase(difference->total_float, scale).text,
                     time_phrase(dates->stored_float, scale).text);
@@ -212,8 +223,8 @@ static const struct {
     [CAUSE_FOLLOWS] = {"follows", "it follows from the difference at task "},
     [CAUSE_DELAYED] = {"delayed", "the file has it later than its links need: resource levelling, "
                                   "a resource's calendar or a link from another project"},
-    [CAUSE_STALE] = {"stale", "the file has it earlier than its links or the project's start "
-                              "allow: the plan may not have been recalculated"},
+    [CAUSE_STALE] = {"stale", "the file has it earlier than its links allow: the plan may not have "
+                              "been recalculated"},
     [CAUSE_CONSTRAINT] = {"constraint",
                           "its constraint puts it on another date than the stored one"},
     [CAUSE_OFF_HOURS] = {"off-hours", "the two differ only by time in which nobody works"},
@@ -222,7 +233,13 @@ static const struct {
     [CAUSE_LAG] = {"lag", "levelling, or another way of counting the lag after task "},
     [CAUSE_PROGRESS] = {"progress", "it has begun, and the file places the rest of it differently"},
     [CAUSE_SPANNING] = {"spanning", "it takes its dates from other tasks, by a rule that differs"},
-    [CAUSE_FLOAT] = {"float", "the file counts its late dates from another finish or deadline"},
+    [CAUSE_BEFORE_START] =
+        {"before-start",
+         "the file has it before the project's start, which here holds every task back"},
+    [CAUSE_FLOAT] = {"float", "the file counts its late dates from another finish: several "
+                              "critical paths, or float that was not recalculated"},
+    [CAUSE_FLOAT_FOLLOWS] = {"float-follows",
+                             "its late dates follow from the tasks whose dates differ"},
 };
 
 void difference_cause(const Project *project, const Difference *difference, Text *text) {

@@ -8,16 +8,18 @@
 
 /* The likely reason for a difference. */
 typedef enum {
-    CAUSE_FOLLOWS,    /* it only follows a task that differs */
-    CAUSE_DELAYED,    /* stored later than anything here asks for: levelling, or a lost link */
-    CAUSE_STALE,      /* stored earlier than its links allow */
-    CAUSE_CONSTRAINT, /* placed by a constraint that the stored dates do not keep */
-    CAUSE_OFF_HOURS,  /* stored in hours that its calendar does not work */
-    CAUSE_LENGTH,     /* its stored dates span more or less work than its duration */
-    CAUSE_LAG,        /* held by a lag that the tools may count differently */
-    CAUSE_PROGRESS,   /* started: the tools place the remaining work differently */
-    CAUSE_SPANNING,   /* a level of effort */
-    CAUSE_FLOAT,      /* the dates agree; the total float does not */
+    CAUSE_FOLLOWS,       /* it only follows a task that differs */
+    CAUSE_DELAYED,       /* stored later than anything here asks for: levelling, or a lost link */
+    CAUSE_STALE,         /* stored earlier than its links allow */
+    CAUSE_CONSTRAINT,    /* placed by a constraint that the stored dates do not keep */
+    CAUSE_OFF_HOURS,     /* stored in hours that its calendar does not work */
+    CAUSE_LENGTH,        /* its stored dates span more or less work than its duration */
+    CAUSE_LAG,           /* held by a lag that the tools may count differently */
+    CAUSE_PROGRESS,      /* started: the tools place the remaining work differently */
+    CAUSE_SPANNING,      /* a level of effort */
+    CAUSE_BEFORE_START,  /* stored before the project's start */
+    CAUSE_FLOAT,         /* the dates agree; the total float does not */
+    CAUSE_FLOAT_FOLLOWS, /* the same, where other tasks' dates differ */
     CAUSE_COUNT,
 } DifferenceCause;
 

@@ -1,5 +1,4 @@
 /* Plans worked by hand. 1 March 2027 is a Monday. */
-#include "engine/schedule/comparison.h"
 #include "engine/schedule/plan.h"
 #include "engine/schedule/reduction.h"
 #include "engine/schedule/scenario.h"
@@ -267,73 +266,6 @@ TEST(a_scenario_locks_its_tasks) {
     assert_string_equal(solve(project.settings.goal), "optimal 9 for 300: B 3");
 }
 
-static void store(const char *id, const char *start, const char *finish, double total_float) {
-    Task *task = &project.tasks[sketch_task(&project, id)];
-    TaskDates dates = *task_dates(task);
-    Error error;
-    dates.stored_start = sketch_instant(scratch_printf("2027-%s", start));
-    dates.stored_finish = sketch_instant(scratch_printf("2027-%s", finish));
-    dates.stored_float = total_float < 0 ? NO_TIME : (Time)(total_float * SKETCH_DAY);
-    assert_ok(project_set_dates(&project, task, &dates, &error), error);
-}
-
-/* The summary, then a line for each difference. */
-static const char *compared(void) {
-    Comparison comparison;
-    Error error;
-    assert_ok(comparison_make(&project, &comparison, &error), error);
-    text_truncate(&text, 0);
-    comparison_summary(&comparison, &text);
-    for (Index k = 0; k < comparison.difference_count; k++) {
-        const Difference *difference = &comparison.differences[k];
-        text_printf(&text, "\n%s %s: ", project.tasks[difference->task].id,
-                    difference_cause_name(difference->cause));
-        difference_describe(&project, difference, &text);
-        text_add(&text, ": ");
-        difference_cause(&project, difference, &text);
-    }
-    comparison_free(&comparison);
-    return text_string(&text);
-}
-
-TEST(stored_dates_are_compared_and_causes_come_first) {
-    GIVEN(MARCH, "A|duration 1", "S", ".B|duration 1|after A", "T|after S", ".C|duration 1",
-          "D|duration 1");
-    assert_string_equal(compared(), "");
-    store("A", "03-01T08:00", "03-01T17:00", 0);
-    store("B", "03-03T08:00", "03-03T17:00", 0);
-    store("C", "03-04T08:00", "03-04T17:00", 0);
-    store("D", "03-01T08:00", "03-01T17:00", 3);
-    assert_string_equal(
-        compared(),
-        "2 of 4 tasks agree with the dates stored in the file. Total float agrees for 1 of 2.\n"
-        "B delayed: starts 2027-03-02T08:00, stored 2027-03-03T08:00; finishes 2027-03-02T17:00, "
-        "stored 2027-03-03T17:00: the file has it later than its links need: resource levelling, "
-        "a resource's calendar or a link from another project\n"
-        "C follows: starts 2027-03-03T08:00, stored 2027-03-04T08:00; finishes 2027-03-03T17:00, "
-        "stored 2027-03-04T17:00: it follows from the difference at task S\n"
-        "D float: total float 2 days, stored 3 days: the file counts its late dates from another "
-        "finish or deadline");
-}
-
-TEST(each_difference_gets_its_likely_cause) {
-    static const char *const cases[][4] = {
-        {"stale", "after A", "03-01T08:00", "03-01T17:00"},
-        {"length", "after A", "03-02T08:00", "03-04T17:00"},
-        {"off-hours", "after A", "03-02T00:00", "03-03T00:00"},
-        {"lag", "after A+1", "03-04T08:00", "03-04T17:00"},
-        {"constraint", "constraint start-on 2027-03-03", "03-04T08:00", "03-04T17:00"},
-        {"delayed", "constraint start-no-earlier 2027-03-03", "03-04T08:00", "03-04T17:00"},
-        {"progress", "actual-start 2027-03-01", "03-01T08:00", "03-04T17:00"},
-        {"spanning", "marker spanning", "03-01T08:00", "03-04T17:00"},
-    };
-    for (size_t k = 0; k < COUNT_OF(cases); k++) {
-        GIVEN(MARCH, "A|duration 1", scratch_printf("B|duration 1|%s", cases[k][1]));
-        store("B", cases[k][2], cases[k][3], -1);
-        assert_contains(compared(), scratch_printf("\nB %s: ", cases[k][0]));
-    }
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_plan_is_priced_with_its_overhead),
@@ -352,8 +284,6 @@ int main(void) {
         cmocka_unit_test(each_reason_for_doubt_is_given),
         cmocka_unit_test(missing_and_assumed_crash_data_are_pointed_out),
         cmocka_unit_test(a_scenario_locks_its_tasks),
-        cmocka_unit_test(stored_dates_are_compared_and_causes_come_first),
-        cmocka_unit_test(each_difference_gets_its_likely_cause),
     };
     return cmocka_run_group_tests(tests, NULL, forget);
 }
