@@ -5,19 +5,19 @@
 #include "engine/base/memory.h"
 #include "engine/base/text.h"
 #include "engine/model/limits.h"
+#include "storage/stream.h"
 
 /* Of one expanded element. */
 enum {
     MOST_PARTS = 4000000, /* elements and attributes */
     MOST_PARTS_OF_WHOLE = 50000000,
-    MOST_TEXT_BYTES = 256 * 1024 * 1024,
+    MOST_TEXT_BYTES = 64 * 1024 * 1024,
 };
 
 struct XmlReader {
     XmlEvents *events;
     const char *name;
-    const char *unread; /* of a Source */
-    size_t unread_size;
+    Stream input;       /* of a Source; else its `source` is NULL */
     size_t depth;       /* the number of open elements */
     XmlElement *latest; /* what xml_expand() would read, or NULL */
     Text text;
@@ -25,14 +25,8 @@ struct XmlReader {
 };
 
 static bool read_source(void *context, char *buffer, size_t *count, Error *error) {
-    (void)error;
     XmlReader *reader = context;
-    if (*count > reader->unread_size)
-        *count = reader->unread_size;
-    memcpy(buffer, reader->unread, *count);
-    reader->unread += *count;
-    reader->unread_size -= *count;
-    return true;
+    return stream_read(&reader->input, buffer, count, error);
 }
 
 XmlReader *xml_open_stream(XmlStream stream, Monitor monitor, Error *error) {
@@ -52,12 +46,15 @@ XmlReader *xml_open_stream(XmlStream stream, Monitor monitor, Error *error) {
 }
 
 XmlReader *xml_open(const Source *source, Monitor monitor, Error *error) {
-    XmlStream stream = {source->name, source->size, read_source, NULL};
-    XmlReader *reader = xml_open_stream(stream, monitor, error);
-    if (reader) {
-        reader->unread = source->bytes;
-        reader->unread_size = source->size;
-    }
+    Stream input;
+    if (!stream_open(&input, source, error))
+        return NULL;
+    XmlReader *reader =
+        xml_open_stream((XmlStream){source->name, input.size, read_source, NULL}, monitor, error);
+    if (reader)
+        reader->input = input;
+    else
+        stream_close(&input);
     return reader;
 }
 
@@ -180,6 +177,8 @@ bool xml_close(XmlReader *reader, bool ok, Error *error) {
         arena_free(&reader->arenas[depth]);
     text_free(&reader->text);
     xml_events_free(reader->events);
+    if (reader->input.source)
+        stream_close(&reader->input);
     free(reader);
     return ok;
 }

@@ -8,6 +8,7 @@
 #include "engine/base/memory.h"
 #include "engine/model/limits.h"
 #include "storage/formats/schedule/microsoft/codes.h"
+#include "storage/stream.h"
 
 #define KEPT_NAME "the Microsoft Project file kept in the project"
 
@@ -20,31 +21,41 @@ typedef struct {
     size_t capacity;
 } Packed;
 
-static bool pack(z_stream *stream, Packed *packed, Monitor monitor, Error *error) {
-    double size = stream->avail_in + 1.0;
+static bool pack(Stream *input, z_stream *stream, Packed *packed, Monitor monitor, Error *error) {
+    char piece[STEP_BYTES];
     for (int status = Z_OK; status != Z_STREAM_END;) {
-        if (!monitor_report(monitor, "keeping a copy", (double)stream->total_in / size, error) ||
-            !RESERVE(packed->bytes, packed->capacity, stream->total_out + STEP_BYTES, error))
+        if (stream->avail_in == 0) {
+            size_t count = sizeof piece;
+            if (!monitor_report(monitor, "keeping a copy", stream_done(input), error) ||
+                !stream_read(input, piece, &count, error))
+                return false;
+            stream->next_in = (const Bytef *)piece;
+            stream->avail_in = (uInt)count;
+        }
+        if (!RESERVE(packed->bytes, packed->capacity, stream->total_out + STEP_BYTES, error))
             return false;
         stream->next_out = packed->bytes + stream->total_out;
         stream->avail_out = STEP_BYTES;
-        status = deflate(stream, Z_FINISH);
+        status = deflate(stream, input->position == input->size ? Z_FINISH : Z_NO_FLUSH);
     }
     return true;
 }
 
 bool kept_store(Project *project, const Source *source, Monitor monitor, Error *error) {
-    z_stream stream = {.next_in = (const Bytef *)source->bytes, .avail_in = (uInt)source->size};
-    if (deflateInit(&stream, Z_BEST_SPEED) != Z_OK)
-        return fail_memory(error);
+    Stream input;
+    if (!stream_open(&input, source, error))
+        return false;
+    z_stream stream = {0};
     Packed packed = {0};
-    const unsigned char *kept = pack(&stream, &packed, monitor, error)
-                                    ? project_keep(project, packed.bytes, stream.total_out, error)
-                                    : NULL;
+    bool ok = (deflateInit(&stream, Z_BEST_SPEED) == Z_OK || fail_memory(error)) &&
+              pack(&input, &stream, &packed, monitor, error);
+    const unsigned char *kept =
+        ok ? project_keep(project, packed.bytes, stream.total_out, error) : NULL;
     if (kept)
         project->source = (KeptSource){MSPDI_FORMAT_NAME, kept, stream.total_out};
     deflateEnd(&stream);
     free(packed.bytes);
+    stream_close(&input);
     return kept != NULL;
 }
 

@@ -106,7 +106,6 @@ bool primavera_open(PrimaveraFile *file, const Source *source, const ReadOptions
 }
 
 void primavera_close(PrimaveraFile *file) {
-    source_free(&file->source);
     source_free(&file->foreign);
 }
 

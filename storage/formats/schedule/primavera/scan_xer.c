@@ -5,13 +5,12 @@
  * ASCII get decoded, which spares a second copy of a large file, and a refusal over stray bytes
  * in a column that nobody needs. */
 #include "storage/formats/encoding.h"
-#include "storage/formats/schedule/primavera/records.h"
+#include "storage/formats/schedule/primavera/lines.h"
 
 #define UTF8_MARK "\xEF\xBB\xBF"
 
 enum {
     MOST_COLUMNS = 500, /* later ones are not looked at */
-    LINES_BETWEEN_REPORTS = 4096,
 };
 
 typedef struct {
@@ -31,12 +30,8 @@ typedef struct {
     size_t cell_count;
     Text row; /* its wanted cells, each with a NUL after it */
     uint32_t line, stray_line;
-    bool stopped, ended;
+    bool stopped, ended, line_is_whole;
 } Scan;
-
-static bool is_utf16(const Source *source) {
-    return source->size >= 4 && (!source->bytes[2] || !source->bytes[3]);
-}
 
 bool xer_recognises(const Source *source) {
     static const char header[] = "ERMHDR";
@@ -169,22 +164,19 @@ static void take_line(Scan *scan, const char *at, const char *end) {
 }
 
 static bool run(Scan *scan, Error *error) {
-    const Source *source = &scan->file->source;
-    const char *at = source->bytes, *end = at + source->size;
-    char line_end = memchr(at, '\n', source->size) ? '\n' : '\r';
+    XerLines lines;
+    if (!xer_lines_open(&lines, scan->file, error))
+        return false;
     scan->kind = RECORD_KIND_COUNT;
     bool ok = true;
-    while (ok && at < end && !scan->stopped && !scan->ended) {
-        const char *feed = memchr(at, line_end, (size_t)(end - at)), *stop = feed ? feed : end;
-        while (stop > at && (stop[-1] == '\r' || stop[-1] == ' '))
-            stop--;
-        if (scan->line++ % LINES_BETWEEN_REPORTS == 0)
-            ok = monitor_report(scan->file->monitor, "reading",
-                                (double)(at - source->bytes) / (double)source->size, error);
-        take_line(scan, at, stop);
-        ok = ok && text_ok(&scan->row, error);
-        at = feed ? feed + 1 : end;
+    while (ok && !scan->stopped && !scan->ended && (ok = xer_lines_next(&lines, error)) &&
+           lines.start) {
+        scan->line = lines.number;
+        scan->line_is_whole = lines.whole;
+        take_line(scan, lines.start, lines.end);
+        ok = text_ok(&scan->row, error);
     }
+    xer_lines_close(&lines);
     text_free(&scan->row);
     return ok;
 }
@@ -213,27 +205,22 @@ static bool decode_foreign(PrimaveraFile *file, Text *gathered, const char *enco
 }
 
 static void check_shape(const Scan *scan, Notes *notes) {
-    const Source *source = &scan->file->source;
     if (scan->stray_line)
         notes_add(notes, NOTE_FAULT, scan->stray_line, NULL,
                   "this line is no row of its table: it does not start with %%R");
     if (!scan->ended)
-        notes_add(notes, source->bytes[source->size - 1] == '\n' ? NOTE_WARNING : NOTE_FAULT,
-                  scan->line, NULL, "the file seems cut short: it does not end with %%E");
+        notes_add(notes, scan->line_is_whole ? NOTE_WARNING : NOTE_FAULT, scan->line, NULL,
+                  "the file seems cut short: it does not end with %%E");
 }
 
 bool xer_open(PrimaveraFile *file, const char *encoding, Notes *notes, Error *error) {
-    Source given = file->source;
-    bool wide = is_utf16(&given);
-    if (wide && !encoding_decode(&given, encoding, &file->source, notes, error))
-        return false;
-    if (strncmp(given.bytes, UTF8_MARK, strlen(UTF8_MARK)) == 0)
+    if (xer_width(&file->source) || strncmp(file->source.bytes, UTF8_MARK, strlen(UTF8_MARK)) == 0)
         encoding = "UTF-8";
     Text gathered = {0};
     Scan scan = {.file = file, .gathered = &gathered};
     bool ok = run(&scan, error) && text_ok(&gathered, error) &&
-              (wide || decode_foreign(file, &gathered, encoding, notes, error));
-    if (ok && file->source.size)
+              decode_foreign(file, &gathered, encoding, notes, error);
+    if (ok)
         check_shape(&scan, notes);
     text_free(&gathered);
     return ok;
