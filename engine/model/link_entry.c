@@ -114,6 +114,15 @@ static Index find_recased(Span id, const NameMap *ids, char first) {
     return names_find(ids, other.text, length);
 }
 
+/* As Python prints the ids of a list, and whole numbers in a column with gaps: `'A'`, `3.0`. */
+static Index find_as_printed(Span id, const NameMap *ids) {
+    size_t length = span_length(id);
+    if (length > 2 && *id.at == '\'' && id.end[-1] == '\'')
+        return names_find(ids, id.at + 1, length - 2);
+    bool whole = length > 2 && is_digit(*id.at) && memcmp(id.end - 2, ".0", 2) == 0;
+    return whole ? names_find(ids, id.at, length - 2) : NO_INDEX;
+}
+
 static bool find_id(Span id, const NameMap *ids, bool any_case, LinkEntry *entry) {
     entry->id = id = span_trimmed(id);
     size_t length = span_length(id);
@@ -121,6 +130,7 @@ static bool find_id(Span id, const NameMap *ids, bool any_case, LinkEntry *entry
     if (any_case && length) {
         found = find_recased(id, ids, 'a');
         found = found != NO_INDEX ? found : find_recased(id, ids, 'A');
+        found = found != NO_INDEX ? found : find_as_printed(id, ids);
     } else if (length > 2 && *id.at == '"' && id.end[-1] == '"') {
         found = find_quoted(id, ids);
     } else if (length) {

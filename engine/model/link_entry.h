@@ -29,7 +29,7 @@ typedef struct {
     Span id;      /* when the entry cannot be read: the part that should have been an id */
     Span lag;     /* empty when there is none */
     bool typed;   /* it says FS, SS, FF or SF */
-    bool recased; /* the id was found in the other letter case */
+    bool recased; /* the id was found in the other letter case, or spelt otherwise */
 } LinkEntry;
 
 typedef enum {

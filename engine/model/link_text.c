@@ -64,10 +64,11 @@ static bool is_connective(Span word) {
     return is_one_of(word, words, COUNT_OF(words)) || text_means_none(word.at, span_length(word));
 }
 
-/* What first tasks are said to follow, and last ones to precede. */
+/* What first tasks are said to follow, and last ones to precede; `nan` is Python's gap. */
 static bool is_project_end(Span word) {
-    static const char *const words[] = {"0",      "start", "begin",  "inicio", "início", "début",
-                                        "anfang", "end",   "finish", "fin",    "fim",    "ende"};
+    static const char *const words[] = {"0",     "start",  "begin", "inicio", "início",
+                                        "début", "anfang", "end",   "finish", "fin",
+                                        "fim",   "ende",   "nan"};
     return is_one_of(word, words, COUNT_OF(words));
 }
 

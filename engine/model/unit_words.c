@@ -9,12 +9,13 @@ static const char *const unit_words[UNIT_COUNT] = {
     [UNIT_DAYS] = "día días dia dias dÍa dÍas j jr jrs jour jours t tag tage tagen wd workday "
                   "workdays arbeitstag arbeitstage arbeitstagen werktage",
     [UNIT_WEEKS] = "sem sems semana semanas semaine semaines sm woche wochen wo",
-    [UNIT_MONTHS] = "mth mths mes meses mês mÊs mois monat monate monaten",
+    [UNIT_MONTHS] = "mth mths mss mes meses mês mÊs mois monat monate monaten",
 };
 
 static const char working_words[] = "working work business hábiles habiles hábil laborables úteis "
                                     "uteis útil ouvrés ouvres ouvré ouvrables";
-static const char clock_words[] = "elapsed calendar naturales calendario corridos calendaires";
+static const char clock_words[] = "elapsed calendar naturales calendario corridos calendaires "
+                                  "écoulé écoulés écoulée écoulées transcurridos decorridos";
 
 static bool is_listed(const char *word, size_t length, const char *list) {
     for (const char *at = list; *at; at += *at == ' ') {
@@ -46,11 +47,20 @@ static size_t word_length(const char *text) {
 }
 
 static const char *skip_qualifier(const char *text, bool *elapsed) {
-    const char *word = text + strspn(text, " ");
+    const char *word = text + strspn(text, " -");
     size_t length = word_length(word);
     bool on_clock = is_listed(word, length, clock_words);
     *elapsed |= on_clock;
     return on_clock || is_listed(word, length, working_words) ? word + length : text;
+}
+
+/* Microsoft Project marks clock time with a letter: `edays`, `fTage`, `díast`, `diasd`. */
+static bool elapsed_unit_parse(const char *word, size_t length, TimeUnit *unit) {
+    return ((*word | 0x20) == 'e' && unit_parse(word + 1, length - 1, unit)) ||
+           (*word == 'f' && word[1] >= 'A' && word[1] <= 'Z' &&
+            unit_word_parse(word + 1, length - 1, unit)) ||
+           (length > 3 && strchr("td", word[length - 1]) &&
+            unit_word_parse(word, length - 1, unit));
 }
 
 bool unit_words_scan(const char **cursor, UnitWord *found) {
@@ -61,7 +71,7 @@ bool unit_words_scan(const char **cursor, UnitWord *found) {
     if (length == 0)
         return false;
     if (!unit_word_parse(at, length, &unit.unit)) {
-        unit.elapsed = (*at | 0x20) == 'e' && unit_parse(at + 1, length - 1, &unit.unit);
+        unit.elapsed = elapsed_unit_parse(at, length, &unit.unit);
         if (!unit.elapsed)
             return false;
     }

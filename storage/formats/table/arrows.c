@@ -55,10 +55,22 @@ static bool arrow_parse(const char *cell, Arrow *arrow) {
     return false;
 }
 
-/* Also after a letter for the task: `A (1-2)`. */
+static bool is_dummy_word(const char *text) {
+    Words words = words_of(text, strlen(text));
+    return words_among(words.text, strcspn(words.text, " "),
+                       "dummy|ficticia|ficticio|fantasma|fictive|fictif|scheinvorgang");
+}
+
+/* Also after a letter for the task, `A (1-2)`, and before a remark: `2-3 (dummy)`. */
 static bool arrow_find(const char *cell, Arrow *arrow) {
-    const char *bracket = strchr(cell, '(');
-    return arrow_parse(bracket ? bracket : cell, arrow);
+    const char *bracket = strchr(cell, '('), *space = strrchr(cell, ' ');
+    Label start = {{0}};
+    if (arrow_parse(bracket ? bracket : cell, arrow))
+        return true;
+    if (!space || (size_t)(space - cell) >= sizeof start.text || !is_dummy_word(space + 1))
+        return false;
+    memcpy(start.text, cell, (size_t)(space - cell));
+    return arrow_parse(start.text, arrow);
 }
 
 bool cell_is_arrow(const char *cell) {
@@ -98,15 +110,9 @@ ColumnRole arrows_column(const Table *table) {
 }
 
 bool arrow_is_dummy(const Table *table, Index row) {
-    static const char words[] = "dummy|ficticia|ficticio|fantasma|fictive|fictif|scheinvorgang";
-    static const ColumnRole roles[] = {ROLE_ID, ROLE_NAME};
-    for (size_t k = 0; k < COUNT_OF(roles); k++) {
-        const char *cell = table_cell(table, row, roles[k]);
-        Words own = words_of(cell, strlen(cell));
-        if (words_among(own.text, strcspn(own.text, " "), words))
-            return true;
-    }
-    return false;
+    const char *id = table_cell(table, row, ROLE_ID), *last_word = strrchr(id, ' ');
+    return is_dummy_word(id) || (last_word && is_dummy_word(last_word)) ||
+           is_dummy_word(table_cell(table, row, ROLE_NAME));
 }
 
 static Event *event_named(Network *network, const char *name, Error *error) {

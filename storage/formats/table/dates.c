@@ -68,11 +68,11 @@ static bool add_word(Parts *parts, const char *word, size_t length) {
         parts->month = month;
     else if (weekday)
         parts->weekday = weekday;
-    else if (words_among(word, length, "am|pm"))
+    else if (words_among(word, length, "am|pm") || strncmp(word + 1, " m", 3) == 0)
         parts->half = *word;
     /* P6 writes an A after an actual date. */
     return month || weekday ||
-           words_among(word, length, "am|pm|/|t|z|st|nd|rd|th|er|of|de|del|le|feira|a|h|uhr");
+           words_among(word, length, "am|pm|p|m|/|t|z|st|nd|rd|th|er|of|de|del|le|feira|a|h|uhr");
 }
 
 /* Returns how many of the numbers belong to the date; 0 when there are too few. */
@@ -120,4 +120,37 @@ bool written_date_parse(const char *text, DateOrder order, WrittenDate *date) {
     *date =
         (WrittenDate){day_start(day) + hour * TIME_HOUR + minute * TIME_MINUTE, parts.count > used};
     return hour <= 24 && minute < 60 && (!parts.weekday || parts.weekday == day_of_week(day) + 1);
+}
+
+bool written_constraint_parse(const char *text, ConstraintKind *kind) {
+    static const char *const names[CONSTRAINT_KIND_COUNT] = {
+        [CONSTRAINT_NONE] = "none|as soon as possible|asap|lo antes posible|o mais breve possivel|"
+                            "des que possible|so fruh wie moglich",
+        [CONSTRAINT_AS_LATE_AS_POSSIBLE] =
+            "as late as possible|alap|lo mas tarde posible|o mais tarde possivel|"
+            "le plus tard possible|so spat wie moglich",
+        [CONSTRAINT_START_ON] = "start on|must start on|mso|debe comenzar el|deve iniciar em|"
+                                "doit commencer le|muss anfangen am",
+        [CONSTRAINT_FINISH_ON] = "finish on|must finish on|mfo|debe finalizar el|deve terminar em|"
+                                 "doit finir le|muss enden am",
+        [CONSTRAINT_START_NO_EARLIER] =
+            "start no earlier|start no earlier than|snet|start on or after|no comenzar antes del|"
+            "nao iniciar antes de|debut au plus tot le|anfang nicht fruher als",
+        [CONSTRAINT_START_NO_LATER] =
+            "start no later|start no later than|snlt|start on or before|no comenzar despues del|"
+            "nao iniciar depois de|debut au plus tard le|anfang nicht spater als",
+        [CONSTRAINT_FINISH_NO_EARLIER] =
+            "finish no earlier|finish no earlier than|fnet|finish on or after|"
+            "no finalizar antes del|nao terminar antes de|fin au plus tot le|ende nicht fruher als",
+        [CONSTRAINT_FINISH_NO_LATER] =
+            "finish no later|finish no later than|fnlt|finish on or before|"
+            "no finalizar despues del|nao terminar depois de|fin au plus tard le|"
+            "ende nicht spater als",
+        [CONSTRAINT_MANDATORY_START] = "mandatory start",
+        [CONSTRAINT_MANDATORY_FINISH] = "mandatory finish",
+    };
+    Words words = words_of(text, strlen(text));
+    int found = find_name(words.text, strlen(words.text), names, CONSTRAINT_KIND_COUNT);
+    *kind = found ? (ConstraintKind)(found - 1) : CONSTRAINT_NONE;
+    return found > 0;
 }

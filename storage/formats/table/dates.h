@@ -2,7 +2,7 @@
 #ifndef STORAGE_FORMATS_TABLE_DATES_H
 #define STORAGE_FORMATS_TABLE_DATES_H
 
-#include "engine/model/date.h"
+#include "engine/model/task.h"
 
 typedef enum {
     DAY_FIRST,
@@ -18,5 +18,8 @@ typedef struct {
  * between them. False when the text is no date in that order, or names the wrong day of the week.
  */
 bool written_date_parse(const char *text, DateOrder order, WrittenDate *date);
+
+/* Knows the names of constraint_name(), P6's, and Microsoft Project's in five languages. */
+bool written_constraint_parse(const char *text, ConstraintKind *kind);
 
 #endif

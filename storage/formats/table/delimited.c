@@ -74,9 +74,37 @@ static void reread_line(Reader *reader, const char *start, uint32_t line) {
     csv_set_opts(&reader->parser, CSV_REPALL_NL | CSV_STRICT);
 }
 
+/* Most lines have no quote. Cutting them here is faster, and keeps the indents of their cells. */
+static bool cut_plain_line(Reader *reader) {
+    const char *at = reader->at, *end = at + take_line(&reader->at);
+    for (const char *stop = at; stop < end; at = stop + 1) {
+        for (stop = at; stop < end && *stop != reader->grid->separator;)
+            stop++;
+        if (!grid_add_cell(reader->grid, at, (size_t)(stop - at), reader->error))
+            return false;
+    }
+    return grid_end_row(reader->grid, reader->line++, reader->error);
+}
+
+static int is_never_space(unsigned char byte) {
+    (void)byte;
+    return 0;
+}
+
+/* The library drops the spaces around cells, which is wanted only where some stand by a quote. */
+static bool has_space_by_quote(const char *line) {
+    for (const char *at = line; *(at += strcspn(at, "\"\r\n")) == '"'; at++)
+        if ((at > line && (at[-1] == ' ' || at[-1] == '\t')) || at[1] == ' ' || at[1] == '\t')
+            return true;
+    return false;
+}
+
 static bool read_row(Reader *reader) {
     const char *start = reader->at;
     uint32_t line = reader->line;
+    if (start[strcspn(start, "\"\r\n")] != '"')
+        return cut_plain_line(reader);
+    csv_set_space_func(&reader->parser, has_space_by_quote(start) ? NULL : is_never_space);
     reader->row_ended = false;
     while (feed_line(reader) && !reader->row_ended && reader->at < reader->end)
         continue;

@@ -80,6 +80,13 @@ const char *grid_name(const Grid *grid, Index row, Index column) {
     return cell + (guarded && strchr("=+-@", guarded));
 }
 
+size_t grid_indent(const Grid *grid, Index row, Index column) {
+    size_t entry = grid_entry(grid, row, column) & ~CELL_NUMERIC, indent = 0;
+    while (indent + 1 < entry && grid->text.data[entry - 2 - indent] == ' ')
+        indent++;
+    return indent;
+}
+
 Index grid_header_row(const Grid *grid) {
     Index rows, width = grid_usual_width(grid, &rows);
     for (Index row = 0; row < grid->row_count; row++) {

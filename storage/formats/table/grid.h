@@ -20,7 +20,7 @@ typedef struct {
 
 /* Starts as {0}. */
 typedef struct {
-    Text text;       /* every cell's text, each with a NUL after it */
+    Text text;       /* every cell's indent and text, each with a NUL after it */
     uint32_t *cells; /* 1 + the offset in `text`, perhaps with CELL_NUMERIC; 0 when empty */
     GridRow *rows;
     Index cell_count, row_count, column_count;
@@ -58,6 +58,9 @@ static inline const char *grid_cell(const Grid *grid, Index row, Index column) {
 /* The cell as a name or an id: without the apostrophe that keeps a spreadsheet from taking it
  * for a formula. One comes off wherever apostrophes stand before one of `= + - @`. */
 const char *grid_name(const Grid *grid, Index row, Index column);
+
+/* How many spaces stood before the cell's text. */
+size_t grid_indent(const Grid *grid, Index row, Index column);
 
 /* The first row that is not a title or prose above the table; NO_INDEX in an empty grid. */
 Index grid_header_row(const Grid *grid);

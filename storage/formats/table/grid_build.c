@@ -27,7 +27,8 @@ static bool fail_too_large(Error *error) {
 }
 
 bool grid_keep(Grid *grid, const char *text, size_t length, uint32_t *entry, Error *error) {
-    for (size_t blank; (blank = blank_length(text, length, false)); length -= blank)
+    size_t indent = 0;
+    for (size_t blank; (blank = blank_length(text, length, false)); length -= blank, indent++)
         text += blank;
     for (size_t blank; (blank = blank_length(text, length, true));)
         length -= blank;
@@ -35,10 +36,12 @@ bool grid_keep(Grid *grid, const char *text, size_t length, uint32_t *entry, Err
     if (length == 0)
         return true;
     Text *all = &grid->text;
-    if (all->length + length + 1 >= CELL_NUMERIC)
+    if (all->length + indent + length + 1 >= CELL_NUMERIC)
         return fail_too_large(error);
-    if (!RESERVE(all->data, all->capacity, all->length + length + 1, error))
+    if (!RESERVE(all->data, all->capacity, all->length + indent + length + 1, error))
         return false;
+    while (indent-- > 0)
+        all->data[all->length++] = ' ';
     *entry = (uint32_t)all->length + 1;
     memcpy(all->data + all->length, text, length);
     all->length += length;
@@ -105,6 +108,19 @@ bool grid_drop_empty_columns(Grid *grid, Error *error) {
     grid->column_count = count;
     free(used);
     return true;
+}
+
+bool grid_turn(const Grid *grid, Grid *turned, Error *error) {
+    *turned = (Grid){.separator = grid->separator ? '\t' : '\0'};
+    text_add_bytes(&turned->text, grid->text.data, grid->text.length);
+    bool ok = text_ok(&turned->text, error);
+    for (Index column = 0; ok && column < grid->column_count; column++) {
+        for (Index row = 0; ok && row < grid->row_count; row++)
+            ok = grid->rows[row].width < 2 ||
+                 grid_add_entry(turned, grid_entry(grid, row, column), error);
+        ok = ok && grid_end_row(turned, column + 1, error);
+    }
+    return ok;
 }
 
 unsigned grid_score(const Grid *grid, GridJudge judge) {

@@ -6,10 +6,12 @@
 
 enum {
     GRID_MOST_CELLS = 100000000,
-    GRID_SAMPLE_ROWS = 200, /* enough to judge a grid by */
+    GRID_MOST_COLUMNS = 16384, /* of a sheet, and of a table of tasks */
+    GRID_SAMPLE_ROWS = 200,    /* enough to judge a grid by */
 };
 
-/* Keeps the text, trimmed, and gives the entry that stands for it in any number of cells. */
+/* Keeps the text, trimmed but with its indent remembered, and gives the entry that stands for it in
+ * any number of cells. */
 bool grid_keep(Grid *grid, const char *text, size_t length, uint32_t *entry, Error *error);
 
 /* Append a cell to the row being built. */
@@ -23,6 +25,10 @@ bool grid_end_row(Grid *grid, uint32_t line, Error *error);
 
 /* Leaves out the columns in which every cell is empty. */
 bool grid_drop_empty_columns(Grid *grid, Error *error);
+
+/* Makes `turned` a grid with the columns of `grid` as its rows, without the titles above them.
+ * Free it in either case. */
+bool grid_turn(const Grid *grid, Grid *turned, Error *error);
 
 unsigned grid_score(const Grid *grid, GridJudge judge);
 

@@ -2,11 +2,13 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "storage/formats/table/grid_build.h"
 #include "storage/formats/table/layout.h"
 #include "storage/formats/table/words.h"
 
 enum {
     MOST_HEIGHT = 3,
+    MOST_TURNED_ROWS = 20,
     ROWS_TRIED = 200,
     COLUMNS_TRIED = 300,
     SURE_MATCH = 16,
@@ -18,6 +20,7 @@ enum {
 typedef struct {
     Index row, height;
     unsigned score;
+    bool leftward; /* its titles stand over the right one of their two columns */
 } Candidate;
 
 /* Walks along a header. A title in an upper row spreads to the right over empty cells, as it does
@@ -38,13 +41,18 @@ static bool is_half(const char *cell) {
             heading.role == ROLE_START || heading.role == ROLE_FINISH);
 }
 
+static const char *title_above(const Walk *walk, Index k, Index column) {
+    return walk->header.leftward ? grid_cell(walk->grid, walk->header.row + k, column + 1)
+                                 : walk->above[k];
+}
+
 static const char *walk_to(Walk *walk, Index column) {
     const char *parts[MOST_HEIGHT] = {"", "", ""};
     const char *below = "";
     for (Index k = walk->header.height; k-- > 0;) {
         const char *cell = grid_cell(walk->grid, walk->header.row + k, column);
-        bool spreads = !*cell && walk->above[k] && is_half(below);
-        parts[k] = spreads ? walk->above[k] : cell;
+        const char *above = title_above(walk, k, column);
+        parts[k] = !*cell && above && is_half(below) ? above : cell;
         walk->above[k] = *parts[k] ? parts[k] : *below ? NULL : walk->above[k];
         if (strcmp(parts[k], below) == 0)
             parts[k] = "";
@@ -120,18 +128,21 @@ static bool may_continue(const Grid *grid, Index row) {
 }
 
 static Candidate find_header(const Grid *grid, const ReadOptions *options) {
-    Candidate best = {0, 0, LEAST_SCORE - 1};
+    Candidate best = {.score = LEAST_SCORE - 1};
     for (Index row = 0; row < grid->row_count && row < ROWS_TRIED; row++) {
         if (best.score >= CLEAR_SCORE && row > best.row + MOST_HEIGHT)
             break;
         for (Index height = 1; height <= MOST_HEIGHT && row + height <= grid->row_count; height++) {
             Index last = row + height - 1;
-            if (!may_be_header(grid, last) || (height > 1 && !may_continue(grid, last)))
+            if (!may_be_header(grid, last) ||
+                (height > 1 && (last + 1 == grid->row_count || !may_continue(grid, last))))
                 break;
-            Candidate candidate = {row, height, 0};
-            candidate.score = score_of(grid, candidate, options);
-            if (candidate.score > best.score)
-                best = candidate;
+            for (Index way = 0; way < 2 && way < height; way++) {
+                Candidate candidate = {row, height, .leftward = way == 1};
+                candidate.score = score_of(grid, candidate, options);
+                if (candidate.score > best.score)
+                    best = candidate;
+            }
         }
     }
     return best.height ? best : (Candidate){0};
@@ -171,19 +182,53 @@ static bool name_bare_columns(Table *table, Error *error) {
     return arena_ok(&table->arena, error);
 }
 
+/* The ids C and D would pass for the headings of a cost and a duration. */
+static bool has_letter(const Grid *grid, Index row) {
+    return grid_find_column(grid, row, "a|b|c|d") != NO_INDEX;
+}
+
+/* Some books give each task a column, under headings that run down the left side. */
+static bool try_turned(Table *table, Candidate *header, Error *error) {
+    Grid turned;
+    if (table->grid.row_count > MOST_TURNED_ROWS || table->grid.column_count > GRID_MOST_COLUMNS)
+        return true;
+    bool ok = grid_turn(&table->grid, &turned, error);
+    Candidate found = ok ? find_header(&turned, table->options) : *header;
+    bool better = ok && found.score >= 2 * SURE_MATCH && !has_letter(&turned, found.row) &&
+                  (!header->height || has_letter(&table->grid, header->row) ||
+                   (header->score < CLEAR_SCORE && found.score >= CLEAR_SCORE));
+    grid_free(better ? &table->grid : &turned);
+    if (better) {
+        table->grid = turned;
+        *header = found;
+        notes_add(table->notes, NOTE_READING, 0, NULL,
+                  "each task has a column, so rows are read as columns and columns as lines");
+    }
+    return ok;
+}
+
 bool header_read(Table *table, Error *error) {
     const Grid *grid = &table->grid;
     Candidate header = find_header(grid, table->options);
+    if (!table->bare_columns && !try_turned(table, &header, error))
+        return false;
     if (table->bare_columns && header.score < (header.row > 0 ? CLEAR_SCORE : 2 * SURE_MATCH))
         return name_bare_columns(table, error);
     /* With no header to be found, the likeliest row still lets the message list the columns. */
     if (!header.height)
-        header = (Candidate){grid_header_row(grid), 1, 0};
+        header = (Candidate){grid_header_row(grid), .height = 1};
     table->header_row = header.row;
     table->first_row = header.row + header.height;
     Index width = 0;
     for (Index row = header.row; row < table->first_row; row++)
         width = (Index)max64(width, grid->rows[row].width);
+    if (!table_is_closed(table))
+        width = grid->column_count;
+    if (width > GRID_MOST_COLUMNS) {
+        TABLE_NOTE(table, NOTE_FAULT, "the table has more columns than the limit of %d",
+                   GRID_MOST_COLUMNS);
+        return notes_ok(table->notes, error);
+    }
     if (!make_columns(table, width, error))
         return false;
     Walk walk = {.grid = grid, .header = header};

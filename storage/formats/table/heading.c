@@ -31,6 +31,8 @@ typedef struct {
 static const Rule rules[] = {
     {ROLE_NONE, {IDEA_UNSUPPORTED}, ANY, 0},
     {ROLE_GOAL, {IDEA_GOAL}, ANY, 0},
+    {ROLE_CONSTRAINT_DATE, {IDEA_CONSTRAINT, IDEA_DATE}, 0, 0},
+    {ROLE_CONSTRAINT, {IDEA_CONSTRAINT}, IDEA_TYPE, 0},
     {ROLE_NOT_BEFORE, {IDEA_NOT, IDEA_START | IDEA_LATER}, IDEA_ID | IDEA_COUNTER | IDEA_DATE, 0},
     {ROLE_RESULT, {IDEA_RESULT}, ANY, 0},
     {ROLE_DEADLINE, {IDEA_DEADLINE}, IDEA_DATE, 0},
@@ -88,6 +90,7 @@ static const Rule rules[] = {
     {ROLE_LEVEL, {IDEA_LEVEL}, 0, 0},
     {ROLE_LINK_TYPE, {IDEA_TYPE | IDEA_LINK}, 0, 1},
     {ROLE_OPTIONAL, {IDEA_OPTIONAL}, 0, 0},
+    {ROLE_ACTIVE, {IDEA_ACTIVE}, 0, 0},
     {ROLE_CREW, {IDEA_CREW}, IDEA_NAME, 0},
     {ROLE_NAME, {IDEA_NAME}, 0, 0},
     {ROLE_ID, {IDEA_COUNTER}, IDEA_ID, 1},
@@ -120,10 +123,13 @@ static const char *const role_names[ROLE_COUNT] = {"ignore",
                                                    "finish",
                                                    "not_before",
                                                    "deadline",
+                                                   "constraint",
+                                                   "constraint_date",
                                                    "value",
                                                    "optional",
                                                    "crew",
                                                    "unit",
+                                                   "active",
                                                    "task",
                                                    "the duration of a mode",
                                                    "the cost of a mode",
@@ -161,6 +167,7 @@ static bool is_unit(const Reading *reading, const char *word, size_t length, Tim
 /* The few words whose meaning depends on their neighbours. 0 for any other. */
 static Ideas ideas_in_context(const Reading *reading, const char *word, size_t length) {
     bool first = !reading->ideas && !reading->unknown, last = !word[length];
+    bool alone = last && !reading->unknown && !(reading->ideas & ~(IDEA_NODE | IDEA_TASK));
     bool beside_currency = (reading->previous & IDEA_CURRENCY) || strncmp(word + 1, " $", 2) == 0;
     const struct {
         const char *words;
@@ -170,8 +177,12 @@ static Ideas ideas_in_context(const Reading *reading, const char *word, size_t l
         {"m", beside_currency, IDEA_MILLIONS},
         {"t", beside_currency, IDEA_THOUSANDS},
         {"rate|tasa|taxa|taux|satz", reading->ideas & FASTER, IDEA_SLOPE},
+        {"to|nach|hacia|para|vers|a", alone, IDEA_FINISH},
         {"to|nach|hacia|para|vers", first, IDEA_FINISH},
         {"von", first, IDEA_START},
+        {"de", alone, IDEA_START},
+        {"crash", (reading->ideas & IDEA_UNIT) && last && reading->previous == IDEA_FILLER,
+         IDEA_CRASH | IDEA_MOST},                              /* days to crash */
         {"/", last, IDEA_FILLER},                              /* S/, the Peruvian sol */
         {"d", !first && !last && word[2] >= 'a', IDEA_FILLER}, /* d'urgence */
         {"a", strncmp(word, "a day", 5) == 0 || strncmp(word, "a week", 6) == 0, IDEA_PER},
@@ -200,9 +211,13 @@ static Ideas ideas_of(Reading *reading, const char *word, size_t length) {
     return synonyms_find(word, length);
 }
 
-static void read_word(Reading *reading, const char *word, size_t length) {
-    Ideas ideas = IDEA_FILLER;
-    if (*word >= '0' && *word <= '9')
+/* Reads a word or a phrase, and returns its length. */
+static size_t read_word(Reading *reading, const char *word) {
+    size_t length = strcspn(word, " ");
+    Ideas phrase = synonyms_find_phrase(word, &length), ideas = IDEA_FILLER;
+    if (phrase)
+        ideas = phrase;
+    else if (*word >= '0' && *word <= '9')
         read_digits(reading, word, length);
     else if (*word == '%')
         reading->heading.is_percent = true;
@@ -216,6 +231,7 @@ static void read_word(Reading *reading, const char *word, size_t length) {
     reading->unknown += !ideas;
     reading->ideas |= ideas;
     reading->previous = ideas;
+    return length;
 }
 
 static bool fits(const Rule *rule, Ideas ideas) {
@@ -227,7 +243,7 @@ static bool fits(const Rule *rule, Ideas ideas) {
 
 static unsigned doubt_of(const Rule *rule, const Reading *reading) {
     Ideas expected = rule->allows | rule->needs[0] | rule->needs[1] | rule->needs[2] | IDEA_TASK |
-                     IDEA_FILLER | SCALES;
+                     IDEA_FILLER | IDEA_PROJECT | IDEA_SECOND | IDEA_DETAIL | SCALES;
     unsigned strays = (unsigned)__builtin_popcountll(reading->ideas & ~expected);
     return rule->doubt + 2 * (strays + reading->unknown);
 }
@@ -238,12 +254,11 @@ Heading heading_read(const char *text) {
     reading.minutes = strstr(text, "(min)") || strstr(text, "[min]") ||
                       strstr(words.text, "/ min") || strstr(words.text, "per min") ||
                       strstr(words.text, " in min");
-    for (const char *word = words.text; *word; word += *word == ' ') {
-        size_t length = strcspn(word, " ");
-        read_word(&reading, word, length);
-        word += length;
-    }
+    for (const char *word = words.text; *word; word += *word == ' ')
+        word += read_word(&reading, word);
     Heading heading = reading.heading;
+    heading.ideas = reading.ideas;
+    heading.exponent += strstr(text, "10³") ? 3 : 0;
     const Rule *rule = rules;
     while (rule < rules + COUNT_OF(rules) && !fits(rule, reading.ideas))
         rule++;
@@ -253,9 +268,7 @@ Heading heading_read(const char *text) {
     }
     heading.crash_like = reading.ideas & (IDEA_CRASH | IDEA_SAVING | IDEA_SLOPE | IDEA_EARLIER |
                                           IDEA_UNSUPPORTED | IDEA_LAG | IDEA_COST);
-    heading.has_money = reading.ideas & IDEA_CURRENCY;
     heading.is_counter = (reading.ideas & IDEA_COUNTER) && !(reading.ideas & IDEA_TASK);
-    heading.is_total = reading.ideas & IDEA_TOTAL;
     heading.understood = reading.unknown == 0 && *words.text;
     return heading;
 }

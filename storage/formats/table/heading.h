@@ -4,6 +4,7 @@
 
 #include "engine/base/index.h"
 #include "engine/model/duration.h"
+#include "storage/formats/table/synonyms.h"
 
 typedef enum {
     ROLE_NONE,
@@ -31,10 +32,13 @@ typedef enum {
     ROLE_FINISH,
     ROLE_NOT_BEFORE,
     ROLE_DEADLINE,
+    ROLE_CONSTRAINT,
+    ROLE_CONSTRAINT_DATE,
     ROLE_VALUE,
     ROLE_OPTIONAL,
     ROLE_CREW,
     ROLE_UNIT,
+    ROLE_ACTIVE,
     /* `--column` cannot name these. */
     ROLE_TASK,          /* "Activity": the id or the name, as the other columns decide */
     ROLE_MODE_DURATION, /* D1, D2, ... */
@@ -46,15 +50,14 @@ typedef enum {
 
 typedef struct {
     ColumnRole role;
+    Ideas ideas;
     TimeUnit unit;   /* "(weeks)", "per day"; UNIT_COUNT when none is named */
     int exponent;    /* "(in $1000)" gives 3 */
     Index number;    /* "Duration 2" gives 2; 0 when there is none */
     unsigned doubt;  /* 0 for a sure match; more for each word that is not understood */
     bool crash_like; /* it speaks of crashing, costs or links, whatever its role */
-    bool has_money;  /* it names a currency */
     bool is_percent; /* it has a % sign */
     bool is_counter; /* "No.", "#": an id that may only number the rows */
-    bool is_total;   /* it has a word such as "total" or "sum" */
     bool understood; /* every word of it is known */
 } Heading;
 
@@ -66,6 +69,10 @@ const char *role_name(ColumnRole role);
 /* Reads the FIELD of `--column`, with `-` or `_`; "ignore" is ROLE_NONE. Fails with ERROR_USAGE,
  * and the nearest name in the message. */
 bool role_parse(const char *field, ColumnRole *role, Error *error);
+
+static inline bool role_is_links(ColumnRole role) {
+    return role == ROLE_PREDECESSORS || role == ROLE_SUCCESSORS;
+}
 
 /* Whether columns of this role hold lengths of time, or amounts of money. */
 bool role_is_time(ColumnRole role);

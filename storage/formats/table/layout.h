@@ -20,6 +20,7 @@ typedef struct {
     Index place;
     Index partner; /* of a mode's duration: the place of its cost, or NO_INDEX */
     bool chosen;   /* by `--column` */
+    bool borrows;  /* its multiplier is that of other columns */
     Notation notation;
 } Column;
 
@@ -63,6 +64,9 @@ static inline uint32_t table_line(const Table *table, Index row) {
 #define TABLE_NOTE(table, kind, ...)                                                               \
     notes_add((table)->notes, kind, table_line((table), (table)->header_row), NULL, __VA_ARGS__)
 
+/* Whether a column has one of the roles from `first` to `last`. */
+bool table_has_any(const Table *table, ColumnRole first, ColumnRole last);
+
 static inline bool table_has_links(const Table *table) {
     return table->by_role[ROLE_PREDECESSORS] || table->by_role[ROLE_SUCCESSORS];
 }
@@ -82,8 +86,7 @@ static inline bool table_is_closed(const Table *table) {
 
 /* Whether such cells go on with a list of links in the last column, as in `E,8,B,C`. */
 static inline bool table_spills_links(const Table *table) {
-    ColumnRole last = table->columns_end[-1].role;
-    return table_is_closed(table) && (last == ROLE_PREDECESSORS || last == ROLE_SUCCESSORS);
+    return table_is_closed(table) && role_is_links(table->columns_end[-1].role);
 }
 
 /* The steps of table_open(), in their order. */
@@ -98,7 +101,9 @@ bool header_read(Table *table, Error *error);
 bool header_names(const char *header, const char *title);
 
 bool roles_assign(Table *table, Error *error);
+void roles_guess(Table *table);
 bool rows_select(Table *table, Error *error);
 void notations_decide(Table *table);
+void columns_explain(const Table *table);
 
 #endif

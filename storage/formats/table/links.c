@@ -8,7 +8,8 @@
 #include "storage/formats/table/words.h"
 
 enum {
-    ROWS_BETWEEN_REPORTS = 8192
+    ROWS_BETWEEN_REPORTS = 8192,
+    LONGEST_LABEL = 3,
 };
 
 typedef struct {
@@ -77,7 +78,7 @@ static bool read_row(const Linker *linker, Index k) {
         width = (Index)min64(width, table->column_count);
     for (Index place = 0; place < width; place++) {
         ColumnRole role = table->columns[min64(place, table->column_count - 1)].role;
-        if ((role == ROLE_PREDECESSORS || role == ROLE_SUCCESSORS) &&
+        if (role_is_links(role) &&
             !links_parse(linker->project, &linker->ids, linker->first + k, role == ROLE_SUCCESSORS,
                          grid_name(&table->grid, row, place), table_line(table, row), linker->notes,
                          linker->error))
@@ -117,7 +118,43 @@ static bool add_aliases(Linker *linker, ColumnRole role) {
                        alias_of, &(AliasColumn){linker, role}, linker->error);
 }
 
-/* Ids alone are tried first; if that leaves anything unknown, names and WBS codes count too. */
+/* `A` for "A. Dig" and for "Dig (A)", `7` for 007, and else the id in small letters. */
+static Label short_form(const char *id) {
+    Label form = {{0}};
+    size_t length = strlen(id), label = strcspn(id, " .:)-");
+    const char *bracket = strrchr(id, '(');
+    if (label > 0 && label <= LONGEST_LABEL && id[label] &&
+        id[label + strspn(id + label, " .:)-") - 1] == ' ' && strspn(id + label, " .:)-") > 1)
+        length = label;
+    else if (bracket && id[length - 1] == ')' && strlen(bracket) <= LONGEST_LABEL + 2)
+        length = strlen(id = bracket + 1) - 1;
+    else if (!id[strspn(id, "0123456789")])
+        length = strlen(id += strspn(id, "0"));
+    for (size_t k = 0; k < length && length < sizeof form.text; k++)
+        form.text[k] =
+            (char)(length > LONGEST_LABEL && id[k] >= 'A' && id[k] <= 'Z' ? id[k] | 0x20 : id[k]);
+    return form;
+}
+
+static const char *listed_alias(const void *aliases, Index task) {
+    return ((const char *const *)aliases)[task];
+}
+
+static bool add_short_forms(Linker *linker) {
+    Arena *arena = &linker->table->arena;
+    Index end = linker->project->task_count;
+    const char **forms = ARENA_ARRAY(arena, const char *, end);
+    for (Index task = linker->first; !arena->failed && task < end; task++) {
+        Label form = short_form(linker->project->tasks[task].id);
+        forms[task] = arena_string(arena, form.text, strlen(form.text));
+    }
+    return arena_ok(arena, linker->error) &&
+           aliases_add(&linker->ids, linker->first, end, listed_alias, (const void *)forms,
+                       linker->error);
+}
+
+/* Ids alone are tried first; if that leaves anything unknown, names, WBS codes and short
+ * forms count too. */
 static bool read_links(Linker *linker) {
     Notes trial = {0};
     Index known_links = linker->project->link_count;
@@ -132,7 +169,7 @@ static bool read_links(Linker *linker) {
         return ok;
     linker->project->link_count = known_links;
     return add_aliases(linker, ROLE_WBS) && add_aliases(linker, ROLE_TASK) &&
-           add_aliases(linker, ROLE_NAME) && read_rows(linker, false);
+           add_aliases(linker, ROLE_NAME) && add_short_forms(linker) && read_rows(linker, false);
 }
 
 static int compare_links(const void *left, const void *right) {

@@ -7,10 +7,11 @@
 #include "storage/formats/table/words.h"
 
 enum {
-    PHRASE_WORDS = 4
+    PHRASE_WORDS = 4,
+    REMARK_ROWS = 200, /* and as many cells of each */
 };
 
-/* What the prose above the header says: "times in weeks", "costs in $1000". */
+/* What the prose around the table says: "times in weeks", "costs in $1000". */
 typedef struct {
     TimeUnit unit;
     int exponent;
@@ -34,19 +35,34 @@ static void read_phrase(const char *phrase, Remarks *remarks) {
     }
 }
 
+static void read_remark(const char *cell, Remarks *remarks) {
+    Words words = words_of(cell, strlen(cell));
+    for (const char *word = words.text; *word; word += *word == ' ') {
+        size_t length = strcspn(word, " ");
+        if (word[length] && words_among(word, length, "in|en|em"))
+            read_phrase(word + length + 1, remarks);
+        word += length;
+    }
+    const char *bracket = strrchr(cell, '(');
+    words = bracket ? words_of(bracket, strcspn(bracket, ")")) : (Words){""};
+    if (*words.text && heading_read(words.text).understood)
+        read_phrase(words.text, remarks);
+}
+
+static void read_remarks_in(const Table *table, Index first, Index end, Remarks *remarks) {
+    for (Index row = first; row < end && row < first + REMARK_ROWS; row++)
+        for (Index place = 0; place < table->grid.rows[row].width && place < REMARK_ROWS; place++)
+            read_remark(grid_cell(&table->grid, row, place), remarks);
+}
+
 static Remarks read_remarks(const Table *table) {
     Remarks remarks = {UNIT_COUNT, 0};
-    for (Index row = 0; row < table->header_row && table->header_row != NO_INDEX; row++)
-        for (Index place = 0; place < table->grid.rows[row].width; place++) {
-            const char *cell = grid_cell(&table->grid, row, place);
-            Words words = words_of(cell, strlen(cell));
-            for (const char *word = words.text; *word; word += *word == ' ') {
-                size_t length = strcspn(word, " ");
-                if (word[length] && words_among(word, length, "in|en|em"))
-                    read_phrase(word + length + 1, &remarks);
-                word += length;
-            }
-        }
+    if (table->header_row == NO_INDEX || table->row_count == 0)
+        return remarks;
+    /* Below the table only a multiplier counts: notes there speak of deadlines "in weeks" too. */
+    read_remarks_in(table, table->rows[table->row_count - 1] + 1, table->grid.row_count, &remarks);
+    remarks.unit = UNIT_COUNT;
+    read_remarks_in(table, 0, table->header_row, &remarks);
     return remarks;
 }
 
@@ -124,13 +140,17 @@ static void decide_exponents(Table *table, Remarks remarks) {
         if (!role_is_money(column->role) && column->role != ROLE_STEPS &&
             column->role != ROLE_MODES)
             continue;
-        bool says = column->heading.exponent || (column->heading.has_money && !remarks.exponent);
+        bool says = column->heading.exponent ||
+                    ((column->heading.ideas & IDEA_CURRENCY) && !remarks.exponent);
         column->notation.exponent = says ? column->heading.exponent : shared;
-        if (!says && shared)
+        column->borrows = !says && shared;
+        /* A slope beside the totals is held to them, with the multiplier or without. */
+        if (column->borrows &&
+            !(column->role == ROLE_CRASH_SLOPE && table->by_role[ROLE_CRASH_COST]))
             TABLE_NOTE(table, NOTE_WARNING,
                        "'%s' is taken to be in units of 1%0*d, as %s; if it is not, %s",
                        column->title, shared, 0,
-                       remarks.exponent ? "the text above the table says" : "other amounts are",
+                       remarks.exponent ? "the text beside the table says" : "other amounts are",
                        remarks.exponent ? "remove that text" : "add its currency to its heading");
     }
 }

@@ -46,13 +46,17 @@ const char *skip_spaces(const char *text) {
 
 size_t currency_length(const char *text) {
     static const char *const currencies[] = {
-        "$",   "€",   "£",    "¥",     "₹",       "₩",    "₽", "₺",   "₦",   "₱",   "₪",
-        "₫",   "฿",   "R$",   "US$",   "U$S",     "A$",   "AU$", "C$",  "CA$", "NZ$", "HK$",
-        "S$",  "MX$", "USD",  "EUR",   "GBP",     "CHF",  "JPY", "CNY", "INR", "BRL", "MXN",
-        "CAD", "AUD", "NZD",  "SEK",   "NOK",     "DKK",  "PLN", "CZK", "ZAR", "AED", "SAR",
-        "COP", "CLP", "ARS",  "PEN",   "IDR",     "MYR",  "SGD", "PHP", "TRY", "EGP", "NGN",
-        "KES", "Rs.", "Rs",   "Rp.",   "Rp",      "RM",   "kr.", "kr",  "zł",  "Kč",  "Fr.",
-        "S/.", "S/",  "euro", "euros", "dollars", "reais"};
+        "$",   "€",   "£",    "¥",     "₹",       "₩",     "₽",   "₺",     "₦",   "₱",   "₪",
+        "₫",   "฿",   "R$",   "US$",   "U$S",     "A$",    "AU$",   "C$",    "CA$", "NZ$", "HK$",
+        "S$",  "MX$", "USD",  "EUR",   "GBP",     "CHF",   "JPY",   "CNY",   "INR", "BRL", "MXN",
+        "CAD", "AUD", "NZD",  "SEK",   "NOK",     "DKK",   "PLN",   "CZK",   "ZAR", "AED", "SAR",
+        "COP", "CLP", "ARS",  "PEN",   "IDR",     "MYR",   "SGD",   "PHP",   "TRY", "EGP", "NGN",
+        "KES", "Rs.", "Rs",   "Rp.",   "Rp",      "RM",    "kr.",   "kr",    "zł",  "Kč",  "Fr.",
+        "S/.", "S/",  "euro", "euros", "dollars", "reais", "pesos", "soles", "Bs.", "Bs",  "Q",
+        "DH",  "MAD", "DZD",  "TND",   "FCFA",    "CFA",   "XOF",   "XAF",   "PKR", "LKR", "BDT",
+        "Tk",  "NPR", "THB",  "VND",   "KRW",     "RMB",   "HKD",   "QAR",   "KWD", "OMR", "JOD",
+        "IQD", "GHS", "TZS",  "UGX",   "ETB",     "Birr",  "KSh",   "RON",   "HUF", "UAH", "RUB",
+        "BOB", "UYU", "GTQ",  "u.m.",  "GE"};
     return !*text || is_digit(*text) ? 0 : prefix_length(text, currencies, COUNT_OF(currencies));
 }
 
@@ -125,18 +129,18 @@ static const char *take_currency(const char *at, Label *currency) {
     return skip_spaces(at + length);
 }
 
-static const char *take_multiplier(const char *at, Decimal *number) {
-    static const char *const thousands[] = {"k", "thousand", "mil", "tsd.", "tsd"};
+static const char *take_multiplier(const char *at, int exponent, Decimal *number) {
+    static const char *const thousands[] = {"k", "thousand", "thousands", "mil", "tsd.", "tsd"};
     static const char *const millions[] = {"m", "mn", "mio.", "mio", "million", "millions"};
     size_t thousand = *at ? prefix_length(at, thousands, COUNT_OF(thousands)) : 0;
     size_t million = *at ? prefix_length(at, millions, COUNT_OF(millions)) : 0;
     if (currency_length(at))
-        return at;
-    number->exponent += thousand ? 3 : million ? 6 : 0;
+        thousand = million = 0;
+    number->exponent += thousand ? 3 : million ? 6 : exponent;
     return skip_spaces(at + thousand + million);
 }
 
-bool amount_scan(const char **cursor, char mark, Decimal *number, Label *currency) {
+bool amount_scan(const char **cursor, char mark, int exponent, Decimal *number, Label *currency) {
     const char *at = skip_spaces(*cursor);
     size_t minus = minus_length(at);
     bool bracket = *at == '(';
@@ -153,7 +157,7 @@ bool amount_scan(const char **cursor, char mark, Decimal *number, Label *currenc
         at += minus_length(at) + (at[0] == '-' && at[1] == '-');
     else if (at[0] == '/' && at[1] == '-')
         at += 2;
-    at = take_currency(take_multiplier(skip_spaces(at), number), currency);
+    at = take_currency(take_multiplier(skip_spaces(at), exponent, number), currency);
     if (bracket && *at != ')')
         return false;
     if (minus || bracket)
@@ -179,6 +183,6 @@ bool grid_number(const Grid *grid, Index row, Index column, char mark, Decimal *
     Label currency;
     if (grid_entry(grid, row, column) & CELL_NUMERIC)
         mark = '.';
-    return (amount_scan(&at, mark, number, &currency) && !*at) ||
+    return (amount_scan(&at, mark, 0, number, &currency) && !*at) ||
            FAIL(error, ERROR_INPUT, "'%.200s' is not a number", cell);
 }

@@ -50,8 +50,9 @@ char marks_decide(const MarkSurvey *column, const MarkSurvey *table, const Grid 
 bool number_scan(const char **cursor, char mark, Decimal *number);
 
 /* Reads an amount with its currency and its `k` or `m`, and moves past it and the spaces after
- * it. `currency` gets the sign or code, if there is one. */
-bool amount_scan(const char **cursor, char mark, Decimal *number, Label *currency);
+ * it. Without `k` or `m` it is multiplied by ten to the `exponent`. `currency` gets the sign or
+ * code, if there is one. */
+bool amount_scan(const char **cursor, char mark, int exponent, Decimal *number, Label *currency);
 
 /* The bytes of the currency sign or code that `text` starts with, or 0. */
 size_t currency_length(const char *text);

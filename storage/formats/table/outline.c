@@ -1,4 +1,4 @@
-/* The outline, from a column of levels or from numbers such as 1.2.3. */
+/* The outline, from a column of levels, from numbers such as 1.2.3 or from indents. */
 #include <string.h>
 
 #include "storage/formats/table/numbers.h"
@@ -8,10 +8,24 @@ enum {
     DEEPEST = LIMIT_OUTLINE_DEPTH + 1 /* validation refuses this level */
 };
 
+/* The levels of the summaries that the last row lies in, and its own. Starts as {0}. */
+typedef struct {
+    int64_t open[DEEPEST + 1];
+    size_t count;
+} Nesting;
+
 /* A row's summary is the nearest one above with a smaller level, whatever the levels start at. */
+static uint8_t nest(Nesting *nesting, int64_t level) {
+    while (nesting->count > 0 &&
+           (nesting->open[nesting->count - 1] >= level || nesting->count > DEEPEST))
+        nesting->count--;
+    nesting->open[nesting->count] = level;
+    return (uint8_t)nesting->count++;
+}
+
 static void read_levels(const Table *table, Task *tasks) {
-    int64_t open[DEEPEST + 1], level = 0;
-    size_t depth = 0;
+    Nesting nesting = {.count = 0};
+    int64_t level = 0;
     for (Index k = 0; k < table->row_count; k++) {
         const char *cell = table_cell(table, table->rows[k], ROLE_LEVEL), *at = cell;
         Decimal number;
@@ -20,11 +34,35 @@ static void read_levels(const Table *table, Task *tasks) {
                       "the outline level '%.60s' is not a number", cell);
         if (!*cell && k == 0)
             level = 1;
-        while (depth > 0 && (open[depth - 1] >= level || depth > DEEPEST))
-            depth--;
-        tasks[k].level = (uint8_t)depth;
-        open[depth++] = level;
+        tasks[k].level = nest(&nesting, level);
     }
+}
+
+static int64_t indent_of(const Table *table, const Column *column, Index k) {
+    return (int64_t)grid_indent(&table->grid, table->rows[k], column->place);
+}
+
+/* Microsoft Project and P6 copy an outline as spaces before the names. Unlike stray spaces, they
+ * go in by two or more, under a row that has no crash data and lasts as long as the next. */
+static bool indents_are_outline(const Table *table, const Column *column, const Task *tasks) {
+    bool found = false;
+    for (Index k = 1; column && k < table->row_count; k++) {
+        int64_t step = indent_of(table, column, k) - indent_of(table, column, k - 1);
+        Time length = task_normal(&tasks[k - 1]).duration;
+        if (step == 1 || step == -1 ||
+            (step > 0 && (tasks[k - 1].point_count > 1 ||
+                          (length > 0 && length < task_normal(&tasks[k]).duration))))
+            return false;
+        found |= step > 0;
+    }
+    return found;
+}
+
+static void read_indents(const Table *table, const Column *column, Task *tasks) {
+    Nesting nesting = {.count = 0};
+    for (Index k = 0; k < table->row_count; k++)
+        tasks[k].level = nest(&nesting, indent_of(table, column, k));
+    TABLE_NOTE(table, NOTE_WARNING, "the indents in '%s' are read as the outline", column->title);
 }
 
 /* 1.2 lies inside 1, and inside 1.0. */
@@ -68,6 +106,10 @@ void outline_read(const Table *table, Project *project, Index first) {
         read_codes(table, ROLE_WBS, tasks);
     else if (ids_are_outline(table))
         read_codes(table, ROLE_ID, tasks);
+    else if (indents_are_outline(table, table->by_role[ROLE_NAME], tasks))
+        read_indents(table, table->by_role[ROLE_NAME], tasks);
+    else if (indents_are_outline(table, table->by_role[ROLE_ID], tasks))
+        read_indents(table, table->by_role[ROLE_ID], tasks);
     for (Index k = first; k < project->task_count && !table->exported; k++)
         if (project_is_summary(project, k) && project->tasks[k].point_count > 1)
             notes_add(table->notes, NOTE_WARNING, project->tasks[k].line, project->tasks[k].id,

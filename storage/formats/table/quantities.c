@@ -129,14 +129,13 @@ bool amount_parse(const char *text, const Notation *notation, Amount *amount, co
     const char *at = text;
     amount->per = UNIT_COUNT;
     amount->currency.text[0] = '\0';
-    bool read = amount_scan(&at, notation->mark, &number, &amount->currency);
+    bool read = amount_scan(&at, notation->mark, notation->exponent, &number, &amount->currency);
     if (read && *at)
         at = scan_per(at + (*at == '*'), &amount->per);
     if (!read || (*at && !rest))
         return FAIL(error, ERROR_INPUT, "'%.200s' is not a number", text);
     if (rest)
         *rest = at;
-    number.exponent += notation->exponent;
     if (!decimal_times(number, MONEY_UNIT, &amount->money) || amount->money > LIMIT_MONEY ||
         amount->money < -LIMIT_MONEY)
         return FAIL(error, ERROR_INPUT, "'%.200s' is too large: the limit is %s", text,
@@ -150,10 +149,11 @@ bool means_cannot_crash(const char *text) {
     if (strpbrk(text, DIGITS))
         return strcmp(text, "#DIV/0!") == 0; /* a slope worked out over no days */
     Words words = words_of(text, strlen(text));
-    return strcmp(text, "∞") == 0 || strcmp(text, "*") == 0 ||
+    return strcmp(text, "∞") == 0 || strcmp(text, "*") == 0 || strcmp(text, "#N/A") == 0 ||
            words_among(
                words.text, strcspn(words.text, " "),
                "cannot|can|cant|not|no|non|none|fixed|impossible|same|x|xx|xxx|n|uncrashable|"
+               "unable|nan|"
                "imposible|fija|fijo|sin|nao|impossivel|fixa|fixo|pas|fixe|incompressible|"
                "nicht|nein|keine|fest|fix|unmoglich");
 }

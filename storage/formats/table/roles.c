@@ -1,4 +1,5 @@
 /* Deciding what each column is read as, from the user's word, its heading and its cells. */
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -9,11 +10,18 @@
 
 /* The cells that a column must mostly have to keep its role. */
 static CellTest *const proofs[ROLE_COUNT] = {
-    [ROLE_LINK_TYPE] = cell_is_link_type, [ROLE_ARROW] = cell_is_arrow,
-    [ROLE_LEVEL] = cell_is_whole,         [ROLE_START] = cell_is_date,
-    [ROLE_FINISH] = cell_is_date,         [ROLE_NOT_BEFORE] = cell_is_date,
-    [ROLE_DEADLINE] = cell_is_date,       [ROLE_VALUE] = cell_is_quantity,
+    [ROLE_LINK_TYPE] = cell_is_link_type,
+    [ROLE_ARROW] = cell_is_arrow,
+    [ROLE_LEVEL] = cell_is_whole,
+    [ROLE_START] = cell_is_date,
+    [ROLE_FINISH] = cell_is_date,
+    [ROLE_NOT_BEFORE] = cell_is_date,
+    [ROLE_DEADLINE] = cell_is_date,
+    [ROLE_VALUE] = cell_is_quantity,
     [ROLE_UNIT] = cell_is_unit,
+    [ROLE_ACTIVE] = cell_is_yes_or_no,
+    [ROLE_CONSTRAINT] = cell_is_constraint,
+    [ROLE_CONSTRAINT_DATE] = cell_is_date,
 };
 
 static Column *find_title(const Table *table, const char *header) {
@@ -77,7 +85,9 @@ static void recognise_export(Table *table) {
 static ColumnRole role_by_cells(const Table *table, const Column *column) {
     ColumnRole role = column->heading.role;
     bool doubtful = column->heading.doubt >= 2;
-    if (role == ROLE_NONE || role >= ROLE_RESULT)
+    /* "Risk level" is no outline. */
+    if (role == ROLE_NONE || role >= ROLE_RESULT ||
+        (doubtful && (role == ROLE_LEVEL || role == ROLE_ACTIVE || role == ROLE_VALUE)))
         return ROLE_NONE;
     if (role == ROLE_CRASH_COST && tally_most(sample_column(table, column, cell_is_rate)))
         return ROLE_CRASH_SLOPE;
@@ -91,8 +101,7 @@ static ColumnRole role_by_cells(const Table *table, const Column *column) {
     if (proof)
         return tally_most(sample_column(table, column, proof)) ? role : ROLE_NONE;
     /* "Resource name" and "Calendar ID" are not the task's. */
-    bool links = role == ROLE_PREDECESSORS || role == ROLE_SUCCESSORS;
-    return doubtful && !links ? ROLE_NONE : role;
+    return doubtful && !role_is_links(role) ? ROLE_NONE : role;
 }
 
 /* D1, C1, D2, C2 are modes, unless there is a plain duration beside them. */
@@ -121,13 +130,15 @@ static void pair_modes(Table *table) {
 }
 
 static unsigned rank(const Column *column) {
-    return column->chosen ? 0 : 1 + column->heading.doubt + (column->heading.number > 0);
+    const Heading *heading = &column->heading;
+    bool detailed = role_is_links(column->role) && (heading->ideas & IDEA_DETAIL);
+    unsigned doubt = heading->doubt + (heading->number > 0);
+    return column->chosen ? 0 : 1 + 2 * doubt + (heading->ideas & IDEA_SECOND ? 3 : 0) + !detailed;
 }
 
 static bool may_repeat(const Column *column, const Column *best) {
-    bool links = column->role == ROLE_PREDECESSORS || column->role == ROLE_SUCCESSORS;
     return column->role == ROLE_MODE_DURATION || column->role == ROLE_MODE_COST ||
-           (links && column->chosen == best->chosen &&
+           (role_is_links(column->role) && column->chosen == best->chosen &&
             (column->chosen || column->heading.number || strcmp(column->title, best->title) == 0));
 }
 
@@ -180,7 +191,24 @@ static bool links_count_rows(const Table *table, const Column *names) {
     const Column *links =
         table->by_role[table->by_role[ROLE_PREDECESSORS] ? ROLE_PREDECESSORS : ROLE_SUCCESSORS];
     return tally_most(sample_column(table, links, cell_starts_with_digit)) &&
-           !sample_column(table, names, cell_starts_with_digit).passed;
+           !sample_column(table, names, cell_is_whole).passed &&
+           !tally_most(sample_column(table, names, cell_starts_with_digit));
+}
+
+/* Beside codes such as 1.2, they count rows if none is such a code and one is past them all. */
+static bool links_are_codes(const Table *table) {
+    unsigned long last_code = 0, last_link = 0;
+    for (Index row = table->first_row; row < table->grid.row_count; row++) {
+        const char *links = table_cell(
+            table, row, table->by_role[ROLE_PREDECESSORS] ? ROLE_PREDECESSORS : ROLE_SUCCESSORS);
+        unsigned long code = strtoul(table_cell(table, row, ROLE_WBS), NULL, 10);
+        unsigned long link = strtoul(links, NULL, 10);
+        if (links[strspn(links, "0123456789")] == '.')
+            return true;
+        last_code = code > last_code ? code : last_code;
+        last_link = link > last_link ? link : last_link;
+    }
+    return last_link <= last_code;
 }
 
 /* The left-most column may go without a heading. */
@@ -207,7 +235,8 @@ static Column *last_resort(const Table *table) {
 static void choose_id_and_name(Table *table) {
     Column **by_role = table->by_role, *task = by_role[ROLE_TASK], *id = by_role[ROLE_ID];
     bool task_is_id = task && !links_count_rows(table, task);
-    if (id && id->heading.is_counter && !id->chosen && task_is_id &&
+    bool second = id && (id->heading.is_counter || (id->heading.ideas & IDEA_SECOND));
+    if (second && !id->chosen && task_is_id &&
         (by_role[ROLE_NAME] || tally_all(sample_column(table, task, cell_is_short))))
         recast(table, id, ROLE_NONE);
     if (task && !by_role[ROLE_ID] && !task_is_id)
@@ -224,7 +253,7 @@ static void choose_id_and_name(Table *table) {
     if (!by_role[ROLE_NAME])
         recast(table, first_ignored(table, ROLE_TASK), ROLE_NAME);
     table->numbered = !by_role[ROLE_ID] && links_count_rows(table, by_role[ROLE_NAME]) &&
-                      !sample_column(table, by_role[ROLE_WBS], cell_starts_with_digit).filled;
+                      !(by_role[ROLE_WBS] && links_are_codes(table));
 }
 
 /* Beside another duration, "Duration (min)" is the minimum and not in minutes. */
@@ -249,6 +278,10 @@ bool roles_assign(Table *table, Error *error) {
     keep_best(table);
     recognise_minimum(table);
     recognise_nodes(table);
+    if (!table->by_role[ROLE_CONSTRAINT_DATE] && !table->exported)
+        recast(table, table->by_role[ROLE_CONSTRAINT], ROLE_NONE);
     choose_id_and_name(table);
+    if (table->header_row != NO_INDEX)
+        roles_guess(table);
     return true;
 }

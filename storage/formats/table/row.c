@@ -4,6 +4,7 @@
 
 #include "engine/model/unit_words.h"
 #include "storage/formats/table/numbers.h"
+#include "storage/formats/table/sample.h"
 
 static CellState state_of(const Row *row, const Column *column, const char **text,
                           Notation *notation) {
@@ -77,6 +78,11 @@ CellState row_amount(const Row *row, const Column *column, Amount *amount) {
     if (*amount->currency.text)
         note_currency(row, &amount->currency);
     return CELL_READ;
+}
+
+bool row_is_inactive(const Row *row) {
+    return row->table->by_role[ROLE_ACTIVE] &&
+           cell_is_no(table_cell(row->table, row->index, ROLE_ACTIVE));
 }
 
 void row_check_width(const Row *row) {

@@ -27,6 +27,9 @@ typedef enum {
 CellState row_length(const Row *row, const Column *column, bool elapsed, Length *length);
 CellState row_amount(const Row *row, const Column *column, Amount *amount);
 
+/* Microsoft Project's "Active: No". */
+bool row_is_inactive(const Row *row);
+
 /* Notes cells that stand past the header. */
 void row_check_width(const Row *row);
 

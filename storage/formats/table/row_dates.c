@@ -9,7 +9,8 @@
 
 #define WORK_STARTS (8 * TIME_HOUR)
 
-static const ColumnRole date_roles[] = {ROLE_START, ROLE_FINISH, ROLE_NOT_BEFORE, ROLE_DEADLINE};
+static const ColumnRole date_roles[] = {ROLE_START, ROLE_FINISH, ROLE_NOT_BEFORE, ROLE_DEADLINE,
+                                        ROLE_CONSTRAINT_DATE};
 
 typedef struct {
     Index failures[2]; /* by DateOrder */
@@ -63,7 +64,8 @@ static bool decide_order(const Table *table, bool needed, DateOrder *order) {
 }
 
 /* NO_INSTANT when there is none. A day alone starts with its work, and finishes with its end. */
-static Instant read_date(const Row *row, ColumnRole role, DateOrder order, NoteKind if_bad) {
+static Instant read_moment(const Row *row, ColumnRole role, bool ends, DateOrder order,
+                           NoteKind if_bad) {
     const char *cell = date_cell(row->table, row->index, role);
     WrittenDate date;
     if (!cell)
@@ -72,8 +74,26 @@ static Instant read_date(const Row *row, ColumnRole role, DateOrder order, NoteK
         ROW_NOTE(row, if_bad, "%s: '%.60s' is not a date", row->table->by_role[role]->title, cell);
         return NO_INSTANT;
     }
-    bool ends = role == ROLE_FINISH || role == ROLE_DEADLINE;
     return date.instant + (date.has_time ? 0 : ends ? TIME_CLOCK_DAY - TIME_MINUTE : WORK_STARTS);
+}
+
+static Instant read_date(const Row *row, ColumnRole role, DateOrder order, NoteKind if_bad) {
+    return read_moment(row, role, role == ROLE_FINISH || role == ROLE_DEADLINE, order, if_bad);
+}
+
+static Constraint read_constraint(const Row *row, DateOrder order) {
+    const char *cell = date_cell(row->table, row->index, ROLE_CONSTRAINT);
+    Constraint constraint = {CONSTRAINT_NONE, NO_INSTANT};
+    if (cell && !written_constraint_parse(cell, &constraint.kind))
+        ROW_NOTE(row, NOTE_FAULT, "'%.60s' is not a constraint such as 'start no earlier'", cell);
+    if (!constraint_has_date(constraint.kind))
+        return constraint;
+    bool ends = strstr(constraint_name(constraint.kind), "finish") != NULL;
+    constraint.date = read_moment(row, ROLE_CONSTRAINT_DATE, ends, order, NOTE_FAULT);
+    if (constraint.date != NO_INSTANT)
+        return constraint;
+    ROW_NOTE(row, NOTE_WARNING, "its constraint has no date and is left out");
+    return (Constraint){CONSTRAINT_NONE, NO_INSTANT};
 }
 
 static int64_t weekdays_before(Day day) {
@@ -111,15 +131,17 @@ static bool read_row(const Row *row, Use *use, Project *project, Task *task, Err
     dates.deadline = read_date(row, ROLE_DEADLINE, use->order, NOTE_FAULT);
     if (use->place_tasks && not_before == NO_INSTANT)
         not_before = start;
+    dates.constraint = read_constraint(row, use->order);
     if (not_before != NO_INSTANT)
-        dates.constraint = (Constraint){CONSTRAINT_START_NO_EARLIER, not_before};
+        *(dates.constraint.kind == CONSTRAINT_NONE ? &dates.constraint : &dates.second_constraint) =
+            (Constraint){CONSTRAINT_START_NO_EARLIER, not_before};
     if (start != NO_INSTANT && (use->earliest == NO_INSTANT || start < use->earliest))
         use->earliest = start;
     if (use->give_durations &&
         !take_duration(row, start, read_date(row, ROLE_FINISH, use->order, NOTE_FAULT), project,
                        task, error))
         return false;
-    return (not_before == NO_INSTANT && dates.deadline == NO_INSTANT) ||
+    return (dates.constraint.kind == CONSTRAINT_NONE && dates.deadline == NO_INSTANT) ||
            project_set_dates(project, task, &dates, error);
 }
 
@@ -138,7 +160,7 @@ static void explain(const Table *table, const Use *use) {
 
 bool dates_read(Table *table, Project *project, Index first, Error *error) {
     Column *const *by_role = table->by_role;
-    bool limits = by_role[ROLE_NOT_BEFORE] || by_role[ROLE_DEADLINE];
+    bool limits = table_has_any(table, ROLE_NOT_BEFORE, ROLE_CONSTRAINT);
     if (!by_role[ROLE_START] && !limits)
         return true;
     Use use = {.give_durations = table_counts_dates(table),
@@ -155,7 +177,8 @@ bool dates_read(Table *table, Project *project, Index first, Error *error) {
     }
     for (Index k = 0; k < table->row_count; k++) {
         Task *task = &project->tasks[first + k];
-        if (!read_row(&(Row){table, table->rows[k], task->id}, &use, project, task, error))
+        Row row = {table, table->rows[k], task->id};
+        if (!row_is_inactive(&row) && !read_row(&row, &use, project, task, error))
             return false;
     }
     explain(table, &use);

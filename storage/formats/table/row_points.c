@@ -96,13 +96,18 @@ static Money bounded(Wide money) {
                                       : (Money)money;
 }
 
-/* The whole cost at the crash duration by one column, and how far rounding may have moved it. */
+/* The whole cost at the crash duration by one column, and how far rounding may have moved it.
+ * `plain` leaves out the column's multiplier. */
 static CellState read_price(const Row *row, ColumnRole role, CostPoint normal, Time saved,
-                            bool elapsed, Money *cost, Money *slack) {
+                            bool elapsed, bool plain, Money *cost, Money *slack) {
     Amount amount;
     CellState state = row_amount(row, column_of(row, role), &amount);
     if (state != CELL_READ)
         return state;
+    for (int k = 0; plain && k < column_of(row, role)->notation.exponent; k++) {
+        amount.money /= 10;
+        amount.last_digit /= 10;
+    }
     Wide extra = role == ROLE_CRASH_COST ? (Wide)amount.money - normal.cost : amount.money;
     Wide rounding = amount.last_digit;
     if (role == ROLE_CRASH_SLOPE) {
@@ -126,7 +131,10 @@ static CellState read_crash_cost(const Row *row, CostPoint normal, Time saved, b
         if (!column_of(row, roles[k]) || overruled(row, roles[k], roles[(k + 1) % 3]) ||
             overruled(row, roles[k], roles[(k + 2) % 3]))
             continue;
-        CellState found = read_price(row, roles[k], normal, saved, elapsed, &price, &slack);
+        CellState found = read_price(row, roles[k], normal, saved, elapsed, false, &price, &slack);
+        if (found == CELL_READ && first && column_of(row, roles[k])->borrows &&
+            abs64(price - *cost) > slack)
+            found = read_price(row, roles[k], normal, saved, elapsed, true, &price, &slack);
         if (found == CELL_BAD)
             return found;
         if (found == CELL_READ && first && saved > 0 &&
@@ -185,24 +193,37 @@ static void tally_costs(const Row *row, End normal, End crash, CostTally *tally)
                  "it has no normal cost, so all of its crash cost counts as extra");
 }
 
+/* Books write 0 and 0 where a task cannot be crashed; none has one vanish at no cost. Under our
+ * own headings only a crash cost of 0, below the normal cost, is taken that way. */
+static bool means_no_crash(const Row *row, End normal, End crash) {
+    const Column *column = column_of(row, ROLE_CRASH_DURATION);
+    if (!column || crash.point.duration != 0 || row->table->exported ||
+        !*table_cell(row->table, row->index, ROLE_CRASH_DURATION))
+        return false;
+    if (column->chosen || strcmp(column->title, role_name(ROLE_CRASH_DURATION)) == 0)
+        return crash.priced == CELL_READ && crash.point.cost == 0 && normal.point.cost > 0;
+    return crash.priced != CELL_READ || crash.point.cost == 0 ||
+           crash.point.cost == normal.point.cost;
+}
+
 /* False after a fault. Where the task cannot be crashed, `crash` becomes the normal point. */
 static bool settle_crash(const Row *row, End normal, End *crash) {
     Time saved = normal.point.duration - crash->point.duration;
     bool priced = crash->priced == CELL_READ;
     bool dearer = priced && crash->point.cost > normal.point.cost;
-    bool zeros = crash->point.duration == 0 && (!priced || crash->point.cost == 0) &&
-                 normal.point.cost > 0 &&
-                 strcmp(table_cell(row->table, row->index, ROLE_CRASH_COST), "0") == 0 &&
-                 !row->table->exported;
+    bool zeros = means_no_crash(row, normal, *crash);
     if (crash->timed == CELL_EMPTY && dearer) {
         ROW_NOTE(row, NOTE_FAULT, "it has a crash cost but no crash duration");
         return false;
     }
     if (crash->timed != CELL_READ || same_time(row, saved, 0) || zeros) {
-        if (crash->timed == CELL_READ && (dearer || (zeros && saved)))
+        if (crash->timed == CELL_READ && zeros && saved)
             ROW_NOTE(row, NOTE_WARNING,
-                     zeros ? "a crash duration and cost of 0 are read as \"cannot be crashed\""
-                           : "it cannot be shortened, so its crash cost is not used");
+                     "a crash duration of 0 at no extra cost is read as \"cannot be crashed\"; if "
+                     "the column holds the time saved, give --column max_reduction=%u",
+                     column_of(row, ROLE_CRASH_DURATION)->place + 1);
+        else if (dearer && (crash->timed == CELL_READ || column_of(row, ROLE_CRASH_COST)))
+            ROW_NOTE(row, NOTE_WARNING, "it cannot be shortened, so its crash cost is not used");
         crash->point = normal.point;
     } else if (saved < 0) {
         ROW_NOTE(row, NOTE_FAULT, "the crash duration (%s) is longer than the normal duration (%s)",

@@ -1,9 +1,14 @@
 /* Telling the rows of tasks from totals, notes, section titles and repeated headers. */
+#include <stdlib.h>
 #include <string.h>
 
-#include "storage/formats/table/layout.h"
+#include "storage/formats/table/arrows.h"
 #include "storage/formats/table/numbers.h"
 #include "storage/formats/table/words.h"
+
+enum {
+    RESULT_ROWS = 10 /* at the end of a table */
+};
 
 typedef struct {
     const char *label; /* the first cell that is filled */
@@ -33,27 +38,32 @@ static bool has_duration(const Table *table, Index row) {
            (table_counts_dates(table) && !is_blank(table, row, ROLE_START));
 }
 
-/* "Total" and "Total direct cost", but not "Total station survey". */
+/* "Total", "Total direct cost" and "Project total", but not "Total station survey". */
 static bool says_total(const char *label) {
-    if (!strchr("tsgiTSGI*Σ∑", *label) || strpbrk(label, "0123456789"))
-        return false;
+    /* A quick test first, as this is asked of every task that has no link. */
     Words words = words_of(label, strlen(label));
-    if (!words_among(words.text, strcspn(words.text, " "),
-                     "total|totals|totales|totais|totaux|subtotal|sub|sum|grand|suma|soma|somme|"
-                     "summe|gesamt|insgesamt|gesamtkosten|gesamtsumme|Σ"))
+    if (strpbrk(label, "0123456789") ||
+        !(strstr(words.text, "tota") || strstr(words.text, "sum") || strstr(words.text, "som") ||
+          strstr(words.text, "gesamt") || *label == '\xCE' || *label == '\xE2'))
         return false;
     Heading heading = heading_read(label);
-    return !strchr(words.text, ' ')
-               ? strcmp(words.text, "sub") != 0 && strcmp(words.text, "grand") != 0
-               : heading.is_total && (heading.understood || strstr(words.text, " pro"));
+    return words_match(label, "Σ|sub total|totais|totaux") || strcmp(label, "∑") == 0 ||
+           ((heading.ideas & IDEA_TOTAL) && heading.understood &&
+            !(heading.ideas & (IDEA_NAME | IDEA_LINK | IDEA_START | IDEA_FINISH | IDEA_MODES)));
 }
 
-/* A last row without a label, whose duration is missing or the sum of those above. */
+static bool names_task(const char *cell) {
+    return *cell && !words_match(cell, "project|proyecto|projeto|projet|projekt|overall|all");
+}
+
+/* A last row without a label, or called "Project", whose duration is missing or the sum of those
+ * above. */
 static bool is_bare_total(const Table *table, Index row) {
     const Column *durations = table->by_role[ROLE_DURATION];
     if (row + 1 < table->grid.row_count || table->row_count < 2 ||
         (!table->by_role[ROLE_ID] && !table->by_role[ROLE_NAME]) ||
-        *table_cell(table, row, ROLE_ID) || *table_cell(table, row, ROLE_NAME))
+        names_task(table_cell(table, row, ROLE_ID)) ||
+        names_task(table_cell(table, row, ROLE_NAME)))
         return false;
     Wide balance = 0;
     for (Index k = 0; durations && k <= table->row_count; k++) {
@@ -96,11 +106,37 @@ static bool states_goal(Look look) {
     return heading.role == ROLE_GOAL && (heading.understood || look.filled == 1);
 }
 
+/* "Deadline, 24", "Project duration, 33" and "Critical path, A-B", below the tasks. */
+static bool states_result(const Table *table, Index row, Look look, bool after_total) {
+    if (look.filled > 3 || !(after_total || table->grid.rows[row].after_gap) ||
+        row + RESULT_ROWS < table->grid.row_count)
+        return false;
+    Heading heading = heading_read(look.label);
+    return words_match(look.label, "critical path|ruta critica|camino critico|caminho critico|"
+                                   "chemin critique|kritischer pfad|kritischer weg") ||
+           (heading.understood && !is_linked(table, row) &&
+            (heading.role == ROLE_DEADLINE ||
+             ((heading.ideas & IDEA_PROJECT) && (heading.ideas & (IDEA_TIME | IDEA_COST)))));
+}
+
+/* Printed tables number their columns: (1), (2), (3). */
+static bool numbers_columns(const Table *table, Index row) {
+    Index width = table->grid.rows[row].width;
+    for (Index place = 0; place < width; place++) {
+        const char *cell = grid_cell(&table->grid, row, place);
+        if (*cell != '(' || strtoul(cell + 1, NULL, 10) != place + 1)
+            return false;
+    }
+    return width > 1;
+}
+
 /* A row of one cell is a task that lacks its duration only if it could be an id, or a summary. */
 static bool is_prose(const Table *table, Index row, Look look, bool after_total) {
     if (look.label[0] == '#' && (look.label[1] == ' ' || look.filled == 1))
         return true;
     if (has_duration(table, row) || is_linked(table, row) || table->header_row == NO_INDEX)
+        return false;
+    if (cell_is_arrow(look.label))
         return false;
     bool has_colon = look.label[strlen(look.label) - 1] == ':';
     if (after_total || has_colon)
@@ -115,8 +151,13 @@ static bool is_prose(const Table *table, Index row, Look look, bool after_total)
 static bool holds_task(const Table *table, Index row, bool *after_total) {
     Look look = look_at(table, row);
     uint32_t line = table_line(table, row);
-    if (repeats_header(table, row)) {
+    if (repeats_header(table, row) || numbers_columns(table, row)) {
         notes_add(table->notes, NOTE_READING, line, NULL, "the header is repeated here");
+    } else if (states_result(table, row, look, *after_total)) {
+        notes_add(table->notes, NOTE_WARNING, line, NULL,
+                  "'%.80s' is no task and is skipped; a goal is given with --deadline or --budget",
+                  look.label);
+        *after_total = true;
     } else if (!is_linked(table, row) && states_goal(look) && table->column_count > look.filled) {
         notes_add(table->notes, NOTE_WARNING, line, NULL,
                   "'%.80s' is not read: give it with --indirect, --penalty or --bonus", look.label);

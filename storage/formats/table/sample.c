@@ -8,15 +8,13 @@
 #include "storage/formats/table/words.h"
 
 enum {
-    SAMPLE_ROWS = 100,
     SHORT_BYTES = 4,
 };
 
 Tally sample_column(const Table *table, const Column *column, CellTest *test) {
     const Grid *grid = &table->grid;
     Tally tally = {0, 0};
-    Index end = (Index)min64(grid->row_count, (int64_t)table->first_row + SAMPLE_ROWS);
-    for (Index row = table->first_row; column && row < end; row++) {
+    for (Index row = table->first_row; column && row < sample_end(table); row++) {
         const char *cell = grid_name(grid, row, column->place);
         if (grid->rows[row].width < 2 || grid_is_blank(grid, row, column->place) ||
             words_match(cell, "total"))
@@ -35,7 +33,7 @@ bool cell_is_quantity(const char *cell) {
     Decimal number;
     Label currency;
     const char *at = cell;
-    return (amount_scan(&at, '.', &number, &currency) && !cell_is_date(cell)) ||
+    return (amount_scan(&at, '.', 0, &number, &currency) && !cell_is_date(cell)) ||
            means_cannot_crash(cell);
 }
 
@@ -72,6 +70,23 @@ bool cell_is_unit(const char *cell) {
     TimeUnit unit;
     return strcmp(cell, "m") != 0 && strcmp(cell, "t") != 0 &&
            unit_word_parse(cell, strlen(cell), &unit);
+}
+
+bool cell_is_yes(const char *cell) {
+    return words_match(cell, "yes|y|true|1|x|si|sim|oui|ja|verdadero|verdadeiro|vrai|wahr");
+}
+
+bool cell_is_no(const char *cell) {
+    return words_match(cell, "no|n|false|0|nao|non|nein|falso|faux|falsch");
+}
+
+bool cell_is_yes_or_no(const char *cell) {
+    return cell_is_yes(cell) || cell_is_no(cell);
+}
+
+bool cell_is_constraint(const char *cell) {
+    ConstraintKind kind;
+    return written_constraint_parse(cell, &kind);
 }
 
 bool cell_is_short(const char *cell) {

@@ -4,6 +4,15 @@
 
 #include "storage/formats/table/layout.h"
 
+enum {
+    SAMPLE_ROWS = 100
+};
+
+/* The row after the last that is looked at. */
+static inline Index sample_end(const Table *table) {
+    return (Index)min64(table->grid.row_count, (int64_t)table->first_row + SAMPLE_ROWS);
+}
+
 typedef bool CellTest(const char *cell);
 
 typedef struct {
@@ -28,6 +37,10 @@ CellTest cell_is_date;
 CellTest cell_is_points; /* it has an `@` */
 CellTest cell_is_link_type;
 CellTest cell_is_unit;
+CellTest cell_is_yes;
+CellTest cell_is_no;
+CellTest cell_is_yes_or_no;
+CellTest cell_is_constraint;
 CellTest cell_is_short; /* as ids are */
 CellTest cell_starts_with_digit;
 

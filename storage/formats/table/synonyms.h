@@ -53,9 +53,20 @@ typedef uint64_t Ideas;
 #define IDEA_MILLIONS IDEA(41)
 #define IDEA_HUNDREDS IDEA(42)
 #define IDEA_LAKHS IDEA(43)
+#define IDEA_SECOND IDEA(44) /* "baseline": a column without such a word is preferred */
+#define IDEA_DETAIL IDEA(45) /* and one with this word */
+#define IDEA_CONSTRAINT IDEA(46)
+#define IDEA_ACTIVE IDEA(47)
+#define IDEA_PROGRESS IDEA(48)
+#define IDEA_SUMMARY IDEA(49)
+#define IDEA_PROJECT IDEA(50)
 
 /* The ideas of one word from words_of(), or of two written as one: `Normaldauer`, `taskid`.
  * 0 for a word that is not known. Units of time are in engine/model/unit_words.h. */
 Ideas synonyms_find(const char *word, size_t length);
+
+/* The ideas of the words that `words` start with, where they mean something else together than
+ * apart: `required by`. `length` gets their bytes. 0 when they do not. */
+Ideas synonyms_find_phrase(const char *words, size_t *length);
 
 #endif

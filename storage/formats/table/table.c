@@ -6,6 +6,7 @@
 #include "storage/formats/table/arrows.h"
 #include "storage/formats/table/numbers.h"
 #include "storage/formats/table/row.h"
+#include "storage/formats/table/sample.h"
 #include "storage/formats/table/words.h"
 
 enum {
@@ -20,6 +21,7 @@ typedef struct {
     Index next_number; /* for a task without an id */
     bool *untimed;     /* for each row: it gives no duration */
     size_t replaced;   /* texts with control characters */
+    size_t inactive;
     CostTally tally;
     CostPoints points;
     Error *error;
@@ -69,19 +71,23 @@ static const char *choose_id(Builder *builder, Index row, Label *made) {
 /* A value makes a task optional, unless a column of its own says which are. */
 static void read_scope(const Row *row, Task *task) {
     Amount value;
+    const char *flag = table_cell(row->table, row->index, ROLE_OPTIONAL);
     if (row_amount(row, row->table->by_role[ROLE_VALUE], &value) == CELL_READ) {
         task->value = value.money;
         task->optional = true;
     }
     if (row->table->by_role[ROLE_OPTIONAL])
-        task->optional = words_match(table_cell(row->table, row->index, ROLE_OPTIONAL),
-                                     "yes|y|true|1|x|optional|si|sim|oui|ja|verdadero|vrai|wahr");
+        task->optional = cell_is_yes(flag) || words_match(flag, "optional");
 }
 
 static bool read_points(Builder *builder, const Row *row, Task *task, bool *untimed) {
     CostPoints *points = &builder->points;
     points->count = 0;
     points->elapsed = points->discrete = false;
+    if (row_is_inactive(row)) {
+        builder->inactive++;
+        return true;
+    }
     CellState state =
         table_counts_dates(row->table) ? CELL_BAD : row_points(row, points, &builder->tally);
     *untimed = state == CELL_EMPTY;
@@ -141,6 +147,10 @@ static bool add_tasks(Builder *builder) {
             !add_task(builder, k))
             return false;
     costs_review(table, builder->tally);
+    if (builder->inactive)
+        TABLE_NOTE(table, NOTE_WARNING,
+                   "%zu inactive task%s kept with no duration and no cost, to pass links on",
+                   builder->inactive, builder->inactive == 1 ? " is" : "s are");
     if (builder->replaced)
         notes_add(table->notes, NOTE_WARNING, 0, NULL,
                   "control characters are replaced in %zu text%s", builder->replaced,

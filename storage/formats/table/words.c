@@ -18,6 +18,8 @@ static const char latin_letters[] = "AAAAAAACEEEEIIIIDNOOOOO OUUUUYTs"
                                     "aaaaaaaceeeeiiiidnooooo ouuuuyty";
 
 static uint32_t plain(uint32_t c) {
+    if (c == 0x394 || c == 0x2206)
+        return 0x3B4; /* Δ */
     if (c >= 0xC0 && c <= 0xFF)
         return (uint32_t)latin_letters[c - 0xC0];
     return (c >= 0xA2 && c <= 0xA5) || (c >= 0x20A0 && c <= 0x20BF) ? '$' : c;

@@ -6,7 +6,6 @@
 #include "storage/formats/table/xlsx/book.h"
 
 enum {
-    MOST_COLUMNS = 16384,
     ESCAPE_LENGTH = sizeof "_x000D_" - 1,
 };
 
@@ -94,7 +93,7 @@ static bool read_value(Book *book, const XmlElement *cell, uint32_t *entry, Erro
 static Index column_of(const XmlElement *cell, Index next) {
     const char *at = xml_attribute(cell, "r");
     Index number = 0;
-    for (; at && *at >= 'A' && *at <= 'Z' && number <= MOST_COLUMNS; at++)
+    for (; at && *at >= 'A' && *at <= 'Z' && number <= GRID_MOST_COLUMNS; at++)
         number = 26 * number + (Index)(*at - 'A' + 1);
     return number ? number - 1 : next;
 }
@@ -108,7 +107,7 @@ static bool read_row(Book *book, XmlReader *reader, const XmlElement *row, uint3
             continue;
         Index column = column_of(cell, next);
         uint32_t entry;
-        if (column < next || column >= MOST_COLUMNS)
+        if (column < next || column >= GRID_MOST_COLUMNS)
             return FAIL(error, ERROR_INPUT,
                         "the workbook is damaged: the cells of row %u are out of order", number);
         next = column + 1;

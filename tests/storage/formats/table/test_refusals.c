@@ -114,9 +114,10 @@ TEST(no_crash_like_column_is_ignored_silently) {
          "'Normal cost per day', is not understood"},
         {"id,time,Indirect cost\nA,6,1\n", "A 6@0", "give it with --indirect"},
         {"id,time,Skrót\nA,6,4\n", "A 6@0", "column 3, 'Skrót', is not understood"},
-        {"id,,time\nA,3,6\n", "A 6@0", "column 2 has numbers but no heading"},
+        {"id,,time\nA,3,6\n", "A 6@0",
+         "'3' stands under no heading and is ignored, like all of column 2"},
         {"id,time,Constraint Type\nA,6,Must start on\n", "A 6@0",
-         "'Constraint Type', is not understood"},
+         "'Constraint Type', is ignored in 1 row"},
         {"id,time,Owner,Resource Names,Total Slack,Early Start,% Complete\nA,6,Kim,Crane,0,0,0\n",
          "A 6@0", NULL});
     CHECK_TABLES(COLUMNS({"ignore", "Crash notes"}),

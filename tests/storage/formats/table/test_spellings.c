@@ -197,7 +197,7 @@ TEST(slopes_reductions_and_multipliers) {
         {"id,after,time,crash time,cost ($1000),crash cost\n" THOUSANDS, CLEAN,
          "'crash cost' is taken to be in units of 1000"},
         {"Costs in thousands of dollars\n" HEADER THOUSANDS, CLEAN,
-         "as the text above the table says"},
+         "as the text beside the table says"},
         {"id,time,crash time,cost (M€),crash cost (M€)\nA,6,3,1.5,2\n", "A 6@1500000;3@2000000",
          NULL},
         {"id,time,crash time,cost,Extra cost\nA,6,3,900,300\n", "A 6@900;3@1200", NULL},
