@@ -69,8 +69,9 @@ static const char *read_only_cause(int code) {
 }
 
 static bool fail_system(const Database *database, int code, Error *error) {
-    /* SQLite keeps no cause for a failure inside COMMIT. */
-    int cause = sqlite3_system_errno(database->handle);
+    /* SQLite keeps no cause for a failure inside COMMIT, least of all for one of the journal. */
+    bool no_room = errno == ENOSPC || errno == EDQUOT || errno == EFBIG;
+    int cause = no_room ? errno : sqlite3_system_errno(database->handle);
     if (cause == 0)
         sqlite3_file_control(database->handle, "main", SQLITE_FCNTL_LAST_ERRNO, &cause);
     if (code == SQLITE_IOERR_NOMEM || cause == ENOMEM)
