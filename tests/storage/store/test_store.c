@@ -14,6 +14,11 @@
 
 static Error error;
 
+/* In place of the C library's: hundreds of commits need not wait for the disk. */
+int fdatasync(int file) { /* NOLINT(readability-inconsistent-declaration-parameter-name) */
+    return file < 0 ? -1 : 0;
+}
+
 /* A store with the project that it holds, and a copy of that to change. */
 typedef struct {
     const char *path;
