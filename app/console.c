@@ -9,7 +9,7 @@
 
 enum {
     DEFAULT_COLUMNS = 80,
-    FEWEST_COLUMNS = 40,
+    FEWEST_COLUMNS = 50,
     MOST_COLUMNS = 400,
     BAR_COLUMNS = 20,
 };

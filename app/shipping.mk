@@ -4,7 +4,10 @@
 # make deb         build/crashline_VERSION_ARCH.deb
 
 PREFIX ?= /usr/local
-MAINTAINER ?= Crashline maintainers
+
+# Whoever builds the package answers for it.
+MAINTAINER ?= $(or $(DEBFULLNAME),$(shell git config user.name 2>/dev/null),$(shell id -un)) \
+    <$(or $(DEBEMAIL),$(shell git config user.email 2>/dev/null),$(shell id -un)@$(shell uname -n))>
 
 SHARE = $(DESTDIR)$(PREFIX)/share
 DESCRIPTIONS := $(addprefix $(BUILD)/share/,crashline.1 crashline.bash crashline.zsh)

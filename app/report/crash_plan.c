@@ -28,8 +28,9 @@ static Time time_saved(const CrashPlan *crash, Index task) {
 }
 
 static Money rate_of(const CrashPlan *crash, Index task) {
-    return explain_task_rate(crash->project, task, crash->plan->extra_costs[task],
-                             time_saved(crash, task));
+    Money rate = explain_task_rate(crash->project, task, crash->plan->extra_costs[task],
+                                   time_saved(crash, task));
+    return money_rate_shown(rate);
 }
 
 static Style add_remark(bool assumed, bool at_limit, Text *text) {
@@ -77,10 +78,10 @@ void part_crash_plan(Page *page, const Project *project, const Plan *plan) {
     Table table = {
         .columns = {[COLUMN_ID] = {"ID", ALIGN_LEFT, LEAST_ID_COLUMNS, 0},
                     [COLUMN_NAME] = {"Task", ALIGN_LEFT, LEAST_NAME_COLUMNS, 0},
-                    [COLUMN_NORMAL] = {"From", ALIGN_RIGHT, 0, 0},
+                    [COLUMN_NORMAL] = {"From", ALIGN_RIGHT, MAY_BE_DROPPED, 0},
                     [COLUMN_NOW] = {"To", ALIGN_RIGHT, 0, 0},
                     [COLUMN_SAVED] = {"By", ALIGN_RIGHT, 0, 0},
-                    [COLUMN_RATE] = {rate.text, ALIGN_RIGHT, 0, 0},
+                    [COLUMN_RATE] = {rate.text, ALIGN_RIGHT, MAY_BE_DROPPED, 0},
                     [COLUMN_COST] = {"Extra cost", ALIGN_RIGHT, 0, 0},
                     [COLUMN_REMARK] = {"", ALIGN_LEFT, 0, 0}},
         .cell = crash_cell,

@@ -79,11 +79,11 @@ static void print_corners(Page *page, const Project *project, const Curve *curve
     Label unit = title_of_duration(project), rate = title_of_rate(project);
     Table table = {
         .columns = {[COLUMN_DURATION] = {unit.text, ALIGN_RIGHT, 0, 0},
-                    [COLUMN_FINISH] = {"Finish", ALIGN_RIGHT, 0, 0},
+                    [COLUMN_FINISH] = {"Finish", ALIGN_RIGHT, MAY_BE_DROPPED, 0},
                     [COLUMN_RATE] = {rate.text, ALIGN_RIGHT, 0, 0},
                     [COLUMN_EXTRA] = {"Extra cost", ALIGN_RIGHT, 0, 0},
-                    [COLUMN_DIRECT] = {"Direct", ALIGN_RIGHT, 0, 0},
-                    [COLUMN_INDIRECT] = {"Indirect", ALIGN_RIGHT, 0, 0},
+                    [COLUMN_DIRECT] = {"Direct", ALIGN_RIGHT, MAY_BE_DROPPED, 0},
+                    [COLUMN_INDIRECT] = {"Indirect", ALIGN_RIGHT, MAY_BE_DROPPED, 0},
                     [COLUMN_TOTAL] = {"Total", ALIGN_RIGHT, 0, 0},
                     [COLUMN_BEST] = {"", ALIGN_LEFT, 0, 0}},
         .row_count = curve->point_count,
@@ -91,7 +91,8 @@ static void print_corners(Page *page, const Project *project, const Curve *curve
         .context = &corners,
     };
     survey_columns(&corners);
-    int indent = table_measure(page, &table) + TABLE_GAP;
+    table_measure(page, &table);
+    int indent = table_fit(&table, page->display.columns) + TABLE_GAP;
     bool beside = page->display.columns - indent >= ROOM_FOR_CHANGES;
     page_heading(page, curve->discrete ? "Efficient plans" : "Corners");
     table_add_titles(page, &table);

@@ -49,6 +49,13 @@ Label money_cell(Money money, bool cents) {
     return decimal_label(money, MONEY_UNIT, cents ? 2 : 0, 2, true);
 }
 
+Money money_rate_shown(Money rate) {
+    Money size = abs64(rate);
+    if (size < 1000 * MONEY_UNIT || size > INT64_MAX - MONEY_UNIT)
+        return rate;
+    return (Money)divide_nearest(rate, MONEY_UNIT) * MONEY_UNIT;
+}
+
 Label title_of_duration(const Project *project) {
     Label title;
     snprintf(title.text, sizeof title.text, "%s", unit_plural(project->settings.scale.unit));

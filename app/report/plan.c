@@ -82,7 +82,7 @@ static void print_comparison(Page *page, const Project *project, const Plan *pla
     Comparison comparison = {project, plan, {0}};
     Table table = {
         .columns = {{"", ALIGN_LEFT, 0, 0},
-                    {"Normal", ALIGN_RIGHT, 0, 0},
+                    {"Normal", ALIGN_RIGHT, MAY_BE_DROPPED, 0},
                     {plan->status == PLAN_INFEASIBLE ? "Closest" : "This plan", ALIGN_RIGHT, 0, 0},
                     {"Change", ALIGN_RIGHT, 0, 0}},
         .cell = comparison_cell,

@@ -28,12 +28,24 @@ int table_measure(Page *page, Table *table) {
     return total_width(table);
 }
 
+static int least_width(const Table *table) {
+    int width = total_width(table);
+    for (const TableColumn *column = table->columns; column < table->columns + MOST_TABLE_COLUMNS;
+         column++)
+        if (column->least > 0 && column->width > column->least)
+            width -= column->width - column->least;
+    return width;
+}
+
 int table_fit(Table *table, int room) {
+    for (size_t index = 0; index < MOST_TABLE_COLUMNS && least_width(table) > room; index++)
+        if (table->columns[index].least == MAY_BE_DROPPED)
+            table->columns[index].width = 0;
     for (int excess = total_width(table) - room; excess > 0; excess--) {
         TableColumn *widest = NULL;
         for (size_t index = 0; index < MOST_TABLE_COLUMNS; index++) {
             TableColumn *column = &table->columns[index];
-            if (column->least && column->width > column->least &&
+            if (column->least > 0 && column->width > column->least &&
                 (!widest || column->width > widest->width))
                 widest = column;
         }

@@ -9,12 +9,13 @@
 enum {
     MOST_TABLE_COLUMNS = 16,
     TABLE_GAP = 2, /* before each column, the first too */
+    MAY_BE_DROPPED = -1,
 };
 
 typedef struct {
     const char *title; /* NULL leaves the column out, as does having only empty cells */
     Alignment alignment;
-    int least; /* when the page is narrow it may be cut down to this width; 0: never */
+    int least; /* on a narrow page it may be cut to this width; 0: never; or MAY_BE_DROPPED */
     int width; /* set by table_measure() */
 } TableColumn;
 
@@ -31,8 +32,8 @@ typedef struct {
 void table_print(Page *page, Table *table);
 
 /* The steps of that, for a table with something drawn to its right. Measuring returns the width;
- * so does fitting, which cuts columns until the table takes at most `room`, if they allow it.
- * The last two add to the page's line without ending it. */
+ * so does fitting, which drops and cuts columns until the table takes at most `room`, if they allow
+ * it. The last two add to the page's line without ending it. */
 int table_measure(Page *page, Table *table);
 int table_fit(Table *table, int room);
 void table_add_titles(Page *page, const Table *table);
