@@ -1,5 +1,6 @@
 #include "ui/session/session.h"
 
+#include "engine/model/edit.h"
 #include "ui/session/preview.h"
 
 /* The largest projects whose curve is traced unasked: after each edit, and once the deadline moves.
@@ -122,6 +123,11 @@ bool session_restart(Session *session, Error *error) {
     const Goal *stored = &session->document.project.settings.goal;
     if (!goal_equal(stored, &session->stored_goal))
         session->goal = session->stored_goal = *stored;
+    Index scenario;
+    Error gone;
+    if (session->scenario.length &&
+        !edit_find_scenario(&session->document.project, session->scenario.data, &scenario, &gone))
+        text_free(&session->scenario);
     session->version++;
     session->current = false;
     worker_cancel(&session->solver);

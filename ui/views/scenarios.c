@@ -88,9 +88,13 @@ static bool accept_new_name(Ui *ui, const Reply *reply) {
     if (!selected_scenario(ui, &scenario))
         return false;
     const char *name = ui_project(ui)->scenarios[scenario].name;
-    return ui_draft(ui) &&
-           edit_rename_scenario(ui_drafted(ui), scenario, reply->text, &ui->error) &&
-           ui_commit(ui, "rename the scenario %s to %s", name, reply->text);
+    bool in_sight = strcmp(name, text_string(&ui->session.scenario)) == 0;
+    if (!ui_draft(ui) || !edit_rename_scenario(ui_drafted(ui), scenario, reply->text, &ui->error) ||
+        !ui_commit(ui, "rename the scenario %s to %s", name, reply->text))
+        return false;
+    if (in_sight)
+        text_add(&ui->session.scenario, reply->text);
+    return true;
 }
 
 bool scenarios_rename(Ui *ui) {
