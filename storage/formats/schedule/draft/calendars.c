@@ -114,6 +114,10 @@ Index draft_use_calendar(Draft *draft, const char *key) {
     return place;
 }
 
+const char *draft_calendar_key(const Draft *draft, Index place) {
+    return place == NO_INDEX ? draft->calendar : draft->calendars->used[place];
+}
+
 void draft_prefer_used_calendar(Draft *draft) {
     DraftCalendars *all = calendars_of(draft);
     const char *key = draft->calendar;
@@ -198,16 +202,12 @@ static void keep_exceptions(Draft *draft, Calendar *calendar) {
     if (all->gathered_count == 0)
         return;
     size_t count = drop_hidden(all->gathered, all->gathered_count);
-    Arena scratch = {0};
-    CalendarException *plain = ARENA_ARRAY(&scratch, CalendarException, count);
-    if (arena_ok(&scratch, &draft->failure)) {
-        for (size_t k = 0; k < count; k++)
-            plain[k] = all->gathered[k].exception;
-        calendar->exceptions =
-            project_keep(draft->project, plain, count * sizeof *plain, &draft->failure);
-        calendar->exception_count = calendar->exceptions ? (Index)count : 0;
-    }
-    arena_free(&scratch);
+    CalendarException *kept =
+        project_keep_array(draft->project, count, sizeof *kept, &draft->failure);
+    for (size_t k = 0; kept && k < count; k++)
+        kept[k] = all->gathered[k].exception;
+    calendar->exceptions = kept;
+    calendar->exception_count = kept ? (Index)count : 0;
 }
 
 static void set_usual_week(Calendar *calendar) {
@@ -218,7 +218,6 @@ static void set_usual_week(Calendar *calendar) {
 static Calendar build(Draft *draft, const char *key) {
     DraftCalendars *all = draft->calendars;
     const Definition *chain[MOST_BASES], *own = find(all, key);
-    draft->omitted[OMIT_MISSING_CALENDARS] += !own;
     Calendar calendar = {.name = draft_keep(draft, own && own->name ? own->name : key),
                          .source_id = draft_keep(draft, key)};
     size_t length = 0;
@@ -231,6 +230,20 @@ static Calendar build(Draft *draft, const char *key) {
     while (length > 0)
         overlay(draft, chain[--length], &calendar);
     keep_exceptions(draft, &calendar);
+    return calendar;
+}
+
+bool draft_peek_calendar(Draft *draft, const char *key, Calendar *calendar) {
+    DraftCalendars *all = calendars_of(draft);
+    if (!all || !find(all, key) || all->gathered_total > MOST_EXCEPTIONS / 4)
+        return false;
+    *calendar = build(draft, key);
+    return draft_ok(draft);
+}
+
+static Calendar build_usable(Draft *draft, const char *key) {
+    Calendar calendar = build(draft, key);
+    draft->omitted[OMIT_MISSING_CALENDARS] += !find(draft->calendars, key);
     if (!calendar_has_work(&calendar)) {
         draft->omitted[OMIT_IDLE_CALENDARS]++;
         set_usual_week(&calendar);
@@ -254,7 +267,7 @@ void draft_finish_calendars(Draft *draft) {
     if (!built)
         return;
     for (size_t k = 0; k < all->used_count && draft_ok(draft); k++)
-        built[k] = build(draft, all->used[k]);
+        built[k] = build_usable(draft, all->used[k]);
     take_scale(&project->settings.scale, find(all, draft->calendar));
     if (draft_ok(draft))
         project->calendars =

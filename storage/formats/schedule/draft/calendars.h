@@ -43,6 +43,12 @@ void draft_set_calendar_scale(Draft *draft, TimeScale scale);
 /* The place that the calendar will have in the project; NO_INDEX for NULL. */
 Index draft_use_calendar(Draft *draft, const char *key);
 
+/* The other way round; for NO_INDEX the project's, which can be NULL. */
+const char *draft_calendar_key(const Draft *draft, Index place);
+
+/* The calendar as the file has defined it so far. False when it has not. */
+bool draft_peek_calendar(Draft *draft, const char *key, Calendar *calendar);
+
 /* Unless a task uses the project's calendar, makes that the one which most of them use. */
 void draft_prefer_used_calendar(Draft *draft);
 

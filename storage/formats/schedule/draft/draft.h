@@ -25,8 +25,9 @@ typedef struct {
     /* What is done is measured from its actual start to its actual finish or the status date, and
      * `duration` is what remains. */
     bool measure_progress;
-    bool may_split;   /* in its own tool */
-    bool loose_start; /* its stored start can lie in the free time before its work begins */
+    bool may_split;         /* in its own tool */
+    bool follows_resources; /* its tool schedules it on their calendars */
+    bool loose_start;       /* its stored start can lie in the free time before its work begins */
     /* It only groups tasks, and is left out when there are none in it. Its id is a code that
      * extends its parent's. */
     bool heading;
@@ -56,6 +57,7 @@ typedef struct {
 
 typedef struct DraftCalendars DraftCalendars;
 typedef struct DraftFields DraftFields;
+typedef struct DraftResources DraftResources;
 
 typedef struct {
     Project *project;
@@ -76,6 +78,8 @@ typedef struct {
     bool chose_project;   /* the reader has heeded ReadOptions.project */
     DraftCalendars *calendars;
     DraftFields *fields;
+    DraftResources *resources;
+    unsigned doubts; /* the settings that the file leaves open, as infer_settings() takes them */
     size_t omitted[OMISSION_COUNT];
     Arena arena;
 } Draft;

@@ -2,10 +2,12 @@
 #include <stdlib.h>
 
 #include "engine/model/limits.h"
+#include "engine/schedule/inference.h"
 #include "storage/formats/schedule/draft/calendars.h"
 #include "storage/formats/schedule/draft/fields.h"
 #include "storage/formats/schedule/draft/measure.h"
 #include "storage/formats/schedule/draft/outline.h"
+#include "storage/formats/schedule/draft/resources.h"
 
 static Instant earlier(Instant a, Instant b) {
     return a == NO_INSTANT || (b != NO_INSTANT && b < a) ? b : a;
@@ -73,6 +75,7 @@ static void mention_unused_choice(Draft *draft) {
 static void release(Draft *draft) {
     draft_free_calendars(draft);
     draft_free_fields(draft);
+    draft_free_resources(draft);
     free(draft->rows);
     free(draft->links);
     free(draft->costs);
@@ -103,5 +106,6 @@ bool draft_finish(Draft *draft, bool ok, Error *error) {
         ok = false;
     }
     release(draft);
-    return ok;
+    return ok &&
+           (!draft->doubts || infer_settings(draft->project, draft->doubts, draft->notes, error));
 }

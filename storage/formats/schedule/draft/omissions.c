@@ -3,7 +3,7 @@
 static const Omitted wording[OMISSION_COUNT] = {
     [OMIT_RESOURCES] = {NOTE_READING, "left out", "resource", ""},
     [OMIT_ASSIGNMENTS] = {NOTE_WARNING, "left out", "resource assignment",
-                          "; costs count, but not the resources' limits and calendars"},
+                          "; their costs count, but nothing is levelled"},
     [OMIT_NOTES] = {NOTE_READING, "left out", "note", ""},
     [OMIT_BASELINES] = {NOTE_READING, "left out", "baseline", ""},
     [OMIT_CUSTOM_VALUES] = {NOTE_READING, "left out", "value",
@@ -22,10 +22,14 @@ static const Omitted wording[OMISSION_COUNT] = {
                           "; one whose tasks are not rows of this plan counts as a single task"},
     [OMIT_LEVELLING] = {NOTE_WARNING, "left out", "levelling delay",
                         "; such a task starts as early as its links allow"},
-    [OMIT_SPLITS] = {NOTE_WARNING, "left out", "split",
-                     "; a task that spans more work than its duration runs in one piece"},
+    [OMIT_SPLITS] =
+        {NOTE_WARNING, "left out", "split",
+         "; a task that a split or its resources stretch past its duration runs in one piece"},
     [OMIT_RESOURCE_CALENDARS] = {NOTE_WARNING, "approximated", "resource-dependent task",
-                                 ", scheduled on the task's calendar and not its resources'"},
+                                 ", scheduled on one calendar and not on each resource's"},
+    [OMIT_BORROWED_CALENDARS] =
+        {NOTE_WARNING, "approximated", "task",
+         ", put on the calendar of a resource that explains its stored dates"},
     [OMIT_EXPECTED_FINISHES] = {NOTE_WARNING, "left out", "expected finish date",
                                 "; the stored remaining duration counts"},
     [OMIT_PLACED_BY_DATE] = {NOTE_WARNING, "approximated", "task",

@@ -57,10 +57,28 @@ static int64_t uid_in(const char *text) {
     return value_integer(NULL, value_make("UID", text, 0), 1, INT32_MAX, 0);
 }
 
+static bool find_resource_calendars(Export *export, Error *error) {
+    const Project *project = export->project;
+    NameMap derived = {0};
+    bool ok = true;
+    XML_EACH (calendar, kept_calendars(export), "Calendar") {
+        const char *uid = xml_child_text(calendar, "UID");
+        if (uid && !value_flag(value_child(calendar, "IsBaseCalendar"), true))
+            ok = ok && names_add(&derived, uid, 0, NULL, error);
+    }
+    for (Index k = 0; k < project->calendar_count; k++) {
+        const char *uid = project->calendars[k].source_id;
+        export->of_resource[k] = names_find(&derived, uid, strlen(uid)) != NO_INDEX;
+    }
+    names_free(&derived);
+    return ok;
+}
+
 bool export_plan_calendars(Export *export, Error *error) {
     const Project *project = export->project;
     int64_t *uids = ARENA_ZEROS(&export->arena, int64_t, project->calendar_count + 1u), last = 0;
     export->calendar_uids = uids;
+    export->of_resource = ARENA_ZEROS(&export->arena, bool, project->calendar_count);
     if (!arena_ok(&export->arena, error) || (export->original && !compare_with_kept(export, error)))
         return false;
     XML_EACH (calendar, kept_calendars(export), "Calendar")
@@ -74,13 +92,13 @@ bool export_plan_calendars(Export *export, Error *error) {
         uids[project->calendar_count] = ++last;
     for (Index k = 0; k < project->calendar_count; k++)
         uids[k] = uids[k] ? uids[k] : ++last;
-    return true;
+    return find_resource_calendars(export, error);
 }
 
 static bool is_replaced(const Export *export, const XmlElement *kept) {
     int64_t uid = uid_in(xml_child_text(kept, "UID"));
     for (Index k = 0; !export->calendars_as_kept && k < export->project->calendar_count; k++)
-        if (export->calendar_uids[k] == uid)
+        if (export->calendar_uids[k] == uid && !export->of_resource[k])
             return true;
     return false;
 }
@@ -95,7 +113,7 @@ void export_calendars(void *context, XmlWriter *writer, const XmlElement *origin
         export_calendar(export, writer, &standard, export_calendar_uid(export, NO_INDEX));
     }
     for (Index k = 0; !export->calendars_as_kept && k < project->calendar_count; k++)
-        if (calendar_has_work(&project->calendars[k]))
+        if (calendar_has_work(&project->calendars[k]) && !export->of_resource[k])
             export_calendar(export, writer, &project->calendars[k], export->calendar_uids[k]);
     XML_EACH (calendar, xml_child(original, "Calendars"), "Calendar")
         if (!is_replaced(export, calendar))

@@ -1,6 +1,8 @@
 #include "storage/formats/schedule/microsoft/read.h"
 
+#include "engine/schedule/inference.h"
 #include "storage/formats/schedule/draft/fields.h"
+#include "storage/formats/schedule/draft/resources.h"
 #include "storage/formats/schedule/microsoft/codes.h"
 #include "storage/formats/schedule/microsoft/kept.h"
 
@@ -44,16 +46,20 @@ static bool is_somebody(const XmlElement *element, const char *name) {
     return value_integer(NULL, value_child(element, name), 1, INT32_MAX, 0) > 0;
 }
 
-static void count_resource(Reading *reading, const XmlElement *resource) {
+static void read_resource(Reading *reading, const XmlElement *resource) {
+    draft_add_resource(&reading->draft, value_child(resource, "UID").text,
+                       value_child(resource, "CalendarUID").text);
     reading->draft.omitted[OMIT_RESOURCES] +=
         is_somebody(resource, "UID") && !value_flag(value_child(resource, "IsNull"), false);
 }
 
-static void count_assignment(Reading *reading, const XmlElement *assignment) {
+static void read_assignment(Reading *reading, const XmlElement *assignment) {
     Draft *draft = &reading->draft;
-    Index task = draft_find(draft, value_child(assignment, "TaskUID").text);
+    const char *key = value_child(assignment, "TaskUID").text;
+    Index task = draft_find(draft, key);
     bool on_summary = task != NO_INDEX && task + 1 < draft->project->task_count &&
                       draft_find(draft, draft->rows[task + 1].parent) == task;
+    draft_assign(draft, key, value_child(assignment, "ResourceUID").text);
     draft->omitted[OMIT_ASSIGNMENTS] += is_somebody(assignment, "ResourceUID");
     draft->omitted[OMIT_SUMMARY_COSTS] +=
         on_summary && value_money(NULL, value_child(assignment, "Cost"), MONEY_CENT) != 0;
@@ -66,8 +72,8 @@ static const struct {
     {"ExtendedAttributes", "ExtendedAttribute", define_field},
     {"Calendars", "Calendar", read_calendar},
     {"Tasks", "Task", read_task},
-    {"Resources", "Resource", count_resource},
-    {"Assignments", "Assignment", count_assignment},
+    {"Resources", "Resource", read_resource},
+    {"Assignments", "Assignment", read_assignment},
 };
 
 static void read_names(Reading *reading, Value value) {
@@ -133,6 +139,8 @@ bool mspdi_read(const Source *source, const ReadOptions *options, Project *proje
     Reading reading = {0};
     draft_open(&reading.draft, project, options, notes);
     reading.draft.costs_roll_up = true;
+    reading.draft.doubts =
+        INFER_LINKS_BEAT_CONSTRAINTS | INFER_PROGRESS_OVERRIDES_LINKS | INFER_LAG_CALENDAR;
     const XmlElement *root = xml_next(reader, NULL);
     for (const XmlElement *part;
          root && draft_ok(&reading.draft) && (part = xml_next(reader, root));)

@@ -120,6 +120,9 @@ static void add_task(Draft *draft, const XmlElement *element, const char *key, O
     task.calendar = value_is(calendar, "-1") || value_is(calendar, "0") ? NULL : calendar.text;
     read_length_and_cost(draft, element, &task);
     read_dates(draft, element, &task);
+    task.row.follows_resources =
+        task.row.may_split && !task.elapsed && task.dates.manual_start == NO_INSTANT &&
+        task.dates.actual_start == NO_INSTANT && !flag(element, "IgnoreResourceCalendar");
     count_omissions(draft, element);
     XML_EACH (link, element, "PredecessorLink")
         draft_add_link(draft, value_child(link, "PredecessorUID").text, key,

@@ -82,6 +82,7 @@ typedef struct {
     bool renumbered; /* some task's id is not its row's */
 
     int64_t *calendar_uids; /* for each of the project's calendars, and last for the default one */
+    bool *of_resource;      /* likewise: no task can have it as its own */
     bool calendars_as_kept;
     NameMap calendar_names; /* of those written anew */
     FieldSlot fields[CUSTOM_WRITTEN_COUNT];

@@ -195,7 +195,9 @@ static void patch_identity(const Export *export, Index position, Patch *patch) {
     patch_integer(patch, "Milestone", marked || (is_point && !patch->original));
     bool own = dates->calendar != NO_INDEX &&
                (patch->original || dates->calendar != export->project->settings.calendar);
-    patch_integer(patch, "CalendarUID", own ? export_calendar_uid(export, dates->calendar) : -1);
+    if (!own || !export->of_resource[dates->calendar])
+        patch_integer(patch, "CalendarUID",
+                      own ? export_calendar_uid(export, dates->calendar) : -1);
 }
 
 static void patch_task(Export *export, Index position, Patch *patch) {

@@ -1,7 +1,9 @@
 #include "storage/formats/schedule/primavera/read.h"
 
+#include "engine/schedule/inference.h"
 #include "storage/formats/schedule/draft/calendars.h"
 #include "storage/formats/schedule/draft/fields.h"
+#include "storage/formats/schedule/draft/resources.h"
 
 enum {
     LAG_ON_CLOCK = LAG_CALENDAR_COUNT
@@ -49,6 +51,7 @@ static void read_options(Reading *reading, const Record *record) {
     Value progress = record_value(record, P6_PROGRESS_OVERRIDE);
     reading->lag_calendar =
         value_code(&reading->draft, record_value(record, P6_LAG_CALENDAR), lag_calendars);
+    reading->draft.doubts = 0;
     bool overrides = value_flag(progress, value_is(progress, "Progress Override"));
     reading->draft.project->settings.progress_overrides_links = overrides;
     if (value_is(progress, "Actual Dates") ||
@@ -70,6 +73,17 @@ static void read_currency(Draft *draft, const Record *record) {
 static void read_cost(Draft *draft, const Record *record) {
     Money amount = value_money(draft, record_value(record, P6_COST), MONEY_UNIT);
     draft_add_cost(draft, (DraftCost){record_value(record, P6_COST_ACTIVITY).text, amount, false});
+}
+
+static void read_resource(Draft *draft, const Record *record) {
+    draft_add_resource(draft, record_value(record, P6_RESOURCE_KEY).text,
+                       record_value(record, P6_CALENDAR).text);
+}
+
+static void read_assignment(Draft *draft, const Record *record) {
+    read_cost(draft, record);
+    draft_assign(draft, record_value(record, P6_COST_ACTIVITY).text,
+                 record_value(record, P6_ASSIGNED_RESOURCE).text);
 }
 
 static void read_field(Draft *draft, const Record *record) {
@@ -95,8 +109,8 @@ static const struct {
     [RECORD_WBS] = {primavera_read_wbs, OMISSION_COUNT},
     [RECORD_ACTIVITY] = {primavera_read_activity, OMISSION_COUNT},
     [RECORD_RELATIONSHIP] = {primavera_read_relationship, OMISSION_COUNT},
-    [RECORD_RESOURCE] = {NULL, OMIT_RESOURCES},
-    [RECORD_ASSIGNMENT] = {read_cost, OMIT_ASSIGNMENTS},
+    [RECORD_RESOURCE] = {read_resource, OMIT_RESOURCES},
+    [RECORD_ASSIGNMENT] = {read_assignment, OMIT_ASSIGNMENTS},
     [RECORD_EXPENSE] = {read_cost, OMISSION_COUNT},
     [RECORD_NOTE] = {NULL, OMIT_NOTES},
     [RECORD_WBS_NOTE] = {NULL, OMIT_NOTES},
@@ -159,6 +173,7 @@ static bool read_chosen(const PrimaveraFile *file, const ProjectEntry *entry, Re
                         Error *error) {
     Draft *draft = &reading->draft;
     draft->chose_project = true;
+    draft->doubts = INFER_PROGRESS_OVERRIDES_LINKS | INFER_LAG_CALENDAR;
     reading->project = entry->key;
     reading->lag_calendar = LAG_ON_PREDECESSOR;
     draft->project->settings.name = draft_keep(draft, *entry->title ? entry->title : entry->name);

@@ -109,6 +109,7 @@ static void read_progress(Draft *draft, const Record *record, DraftTask *task) {
     if (dates->actual_start == NO_INSTANT)
         return;
     task->row.measure_progress = true;
+    task->row.follows_resources = false;
     dates->stored_start = dates->actual_start;
     if (dates->actual_finish == NO_INSTANT) {
         dates->resume = value_instant(NULL, record_value(record, P6_RESUME));
@@ -128,6 +129,7 @@ static void read_type_and_length(Draft *draft, const Record *record, DraftTask *
     /* P6 plans in minutes, and writes 20 of them as 0.3333 hours. */
     if (task->row.duration > 0)
         task->row.duration = TIME_MINUTE * (Time)divide_nearest(task->row.duration, TIME_MINUTE);
+    task->row.follows_resources = type == RESOURCE_DEPENDENT;
     draft->omitted[OMIT_RESOURCE_CALENDARS] += type == RESOURCE_DEPENDENT;
 }
 

@@ -85,6 +85,8 @@ typedef enum {
     P6_LAG,
     P6_COST_ACTIVITY,
     P6_COST,
+    P6_ASSIGNED_RESOURCE,
+    P6_RESOURCE_KEY,
     P6_FIELD_KEY,
     P6_FIELD_SUBJECT,
     P6_FIELD_NAME,
