@@ -22,6 +22,7 @@ static volatile sig_atomic_t stop_signal;
 static struct {
     bool wanted, shown;
     double started, next_draw;
+    char stage[64]; /* the one on the screen */
 } progress;
 
 /* The first fault that was printed, which is what a failed load repeats as its error. */
@@ -68,13 +69,16 @@ static void draw_progress(const char *stage, double done, double seconds) {
                  "####################", BAR_COLUMNS - full, "", done * 100, seconds);
     }
     fprintf(stderr, "\r%.*s\033[K", columns_of(stderr) - 1, line);
+    snprintf(progress.stage, sizeof progress.stage, "%s", stage);
     progress.shown = true;
 }
 
 static bool report_progress(void *context, const char *stage, double done) {
     (void)context;
     double now = progress.wanted ? clock_seconds() : 0;
-    if (progress.wanted && now >= progress.next_draw) {
+    /* A new stage may be long and report only once, so it does not wait for the next redraw. */
+    bool is_new = progress.shown && strncmp(stage, progress.stage, sizeof progress.stage - 1) != 0;
+    if (progress.wanted && (is_new || now >= progress.next_draw)) {
         draw_progress(stage, done, now - progress.started);
         progress.next_draw = now + REDRAW_SECONDS;
     }

@@ -4,15 +4,33 @@
 
 #include "app/command.h"
 #include "app/manual/manual.h"
+#include "storage/formats/format.h"
+#include "storage/samples.h"
 
 static bool takes_file(const Option *option) {
     return option->value &&
            (strcmp(option->value, "TABLE") == 0 || strcmp(option->value, "FILE") == 0);
 }
 
-static void print_choices(const char *choices) {
-    for (; *choices; choices++)
-        putchar(*choices == '|' ? ' ' : *choices);
+static bool has_known_values(const Option *option) {
+    return option->choices || strcmp(option->value, "FORMAT") == 0 ||
+           strcmp(option->value, "UNIT") == 0;
+}
+
+/* With a space between them; nothing for an option that takes any value. */
+static void print_values(const Option *option) {
+    const Format *format;
+    if (option->choices) {
+        for (const char *at = option->choices; *at; at++)
+            putchar(*at == '|' ? ' ' : *at);
+    } else if (strcmp(option->value, "FORMAT") == 0) {
+        for (size_t i = 0; (format = format_at(i)); i++)
+            if (format->write)
+                printf(" %s", format->name);
+    } else if (strcmp(option->value, "UNIT") == 0) {
+        for (TimeUnit unit = 0; unit < UNIT_COUNT; unit++)
+            printf(" %s", unit_plural(unit));
+    }
 }
 
 static void print_first_words(void) {
@@ -22,8 +40,15 @@ static void print_first_words(void) {
             printf(" %.*s", (int)command_family_length(command), command->name);
 }
 
-/* For each command of two words, an arm of a `case` on the first that sets `names`. */
+/* For each first word that only certain words can follow, an arm of a `case` that sets `names`. */
 static void print_second_words(void) {
+    fputs("        completion) names='bash zsh' ;;\n        help) names='", stdout);
+    print_first_words();
+    fputs("' ;;\n        demo) names='", stdout);
+    Sample sample;
+    for (size_t i = 0; sample_at(i, &sample); i++)
+        printf(" %s", sample.name);
+    puts("' ;;");
     const Command *command;
     for (size_t i = 0; (command = command_at(i)); i++) {
         int length = (int)command_family_length(command);
@@ -55,7 +80,7 @@ static void print_bash_arm(const Command *command) {
         if (!option->value || takes_file(option))
             continue;
         printf("        --%s) names=' ", option->name);
-        print_choices(option->choices ? option->choices : "");
+        print_values(option);
         puts("' ;;");
     }
     puts("        esac ;;");
@@ -74,7 +99,7 @@ void completion_print_bash(void) {
         print_bash_arm(command);
     print_bash_arm(&open_command);
     puts("    esac\n"
-         "    if ((COMP_CWORD == 2)); then\n"
+         "    if ((COMP_CWORD == 2)) && [[ $word != -* ]]; then\n"
          "        case $previous in");
     print_second_words();
     fputs("        esac\n"
@@ -117,10 +142,10 @@ static void print_zsh_arm(const Command *command) {
         if (option->value) {
             putchar(':');
             print_zsh_quoted(option->value);
-            fputs(option->choices ? ":(" : takes_file(option) ? ":_files" : ": ", stdout);
-            print_choices(option->choices ? option->choices : "");
+            fputs(has_known_values(option) ? ":(" : takes_file(option) ? ":_files" : ": ", stdout);
+            print_values(option);
         }
-        fputs(option->choices ? ")'" : "'", stdout);
+        fputs(option->value && has_known_values(option) ? ")'" : "'", stdout);
     }
     puts(" ;;");
 }
@@ -134,7 +159,7 @@ void completion_print_zsh(void) {
           "    compadd --",
           stdout);
     print_first_words();
-    puts("\nelif ((CURRENT == 3)); then\n"
+    puts("\nelif ((CURRENT == 3)) && [[ $PREFIX != -* ]]; then\n"
          "    case $words[2] in");
     print_second_words();
     puts("    esac\n"

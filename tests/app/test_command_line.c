@@ -155,6 +155,11 @@ TEST(bash_completes_commands_options_and_values) {
     assert_string_equal(completions("crashline solve a.csv --dea"), "--deadline\n");
     assert_string_equal(completions("crashline solve --selection m"), "matching-a matching-b\n");
     assert_string_equal(completions("crashline solve --format = j"), "json\n");
+    assert_string_equal(completions("crashline export a b --format ms"), "mspdi\n");
+    assert_string_equal(completions("crashline solve a --unit w"), "weeks\n");
+    assert_string_equal(completions("crashline demo p"), "pump-station\n");
+    assert_string_equal(completions("crashline demo --sh"), "--shortest\n");
+    assert_string_equal(completions("crashline help ta"), "task\n");
     assert_contains(CRASHLINE("completion", "zsh").out,
                     "'--format=[how to print the answer]:NAME:(text json csv)'");
     assert_usage("bash or zsh", "completion", "fish");

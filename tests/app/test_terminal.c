@@ -118,6 +118,7 @@ TEST(slow_work_shows_progress_and_wipes_it_before_the_answer) {
     const char *shown = finish(&terminal), *wiped = strstr(shown, " s\033[K\r\033[K");
     assert_int_equal(shown[0], '\r');
     assert_non_null(wiped);
+    assert_contains(shown, "\rchecking  ");
     assert_contains(wiped, "Finish in 17 days");
     assert_int_equal(terminal.status, 0);
 }
