@@ -6,6 +6,8 @@
 #include "storage/crash_data.h"
 #include "storage/formats/encoding.h"
 #include "storage/formats/table/table.h"
+#include "storage/formats/xml/dialect.h"
+#include "storage/stream.h"
 
 typedef struct {
     const char *start, *advice;
@@ -63,6 +65,18 @@ static bool overlay(const ReadOptions *options, Project *project, Notes *notes, 
     return ok;
 }
 
+/* XML names its own encoding, and the user's word counts only where that is wrong. */
+static bool read_decoded(const Source *source, const Format *format, const ReadOptions *options,
+                         Project *project, Notes *notes, Error *error) {
+    if (!options->encoding || xml_dialect(source) == DIALECT_NONE || !xml_is_mislabelled(source))
+        return format->read(source, options, project, notes, error);
+    Source text = {0};
+    bool ok = encoding_decode(source, options->encoding, &text, notes, error) &&
+              format->read(&text, options, project, notes, error);
+    source_free(&text);
+    return ok;
+}
+
 /* Validation runs after faults in reading too, so that the user sees them all at once. */
 static bool read_valid(const Source *source, const Format *format, const ReadOptions *options,
                        Project *project, Notes *notes, Error *error) {
@@ -70,7 +84,8 @@ static bool read_valid(const Source *source, const Format *format, const ReadOpt
         refuse(source, notes);
         return notes_ok(notes, error);
     }
-    return project_init(project, error) && format->read(source, options, project, notes, error) &&
+    return project_init(project, error) &&
+           read_decoded(source, format, options, project, notes, error) &&
            (!options->crash_data || overlay(options, project, notes, error)) &&
            (!options->assume || crash_data_assume(project, options->assume, notes, error)) &&
            monitor_report(options->monitor, "checking", -1, error) &&
@@ -87,9 +102,23 @@ bool project_load_source(const Source *source, const ReadOptions *options, Proje
     bool ok = read_options_check(options, error) &&
               read_valid(source, found, options, project, notes, error);
     notes_set_file(notes, NULL);
+    if (!ok && error->kind == ERROR_INPUT && !notes->total[NOTE_FAULT] &&
+        !strstr(error->message, source->name) &&
+        !(options->crash_data && strstr(error->message, options->crash_data)))
+        error_set(error, ERROR_INPUT, "%s: %s", source->name, error->message);
     if (!ok)
         project_free(project);
     return ok;
+}
+
+bool load_open(const char *path, const ReadOptions *options, Source *source, Error *error) {
+    if (stream_read_head(path, source)) {
+        const Format *format = format_of(source);
+        if (format && format->streams && !(options->encoding && xml_dialect(source)))
+            return true;
+        source_free(source);
+    }
+    return source_read(path, source, error);
 }
 
 bool project_load(const char *path, const ReadOptions *options, Project *project,
@@ -98,7 +127,7 @@ bool project_load(const char *path, const ReadOptions *options, Project *project
     *project = (Project){0};
     if (format)
         *format = NULL;
-    bool ok = source_read(path, &source, error) &&
+    bool ok = load_open(path, options, &source, error) &&
               project_load_source(&source, options, project, format, notes, error);
     source_free(&source);
     return ok;

@@ -11,7 +11,10 @@
 bool project_load(const char *path, const ReadOptions *options, Project *project,
                   const Format **format, Notes *notes, Error *error);
 
-/* The same for bytes in memory, such as a built-in sample. */
+/* As source_read(), but of a large file in a format that streams it reads only the head. */
+bool load_open(const char *path, const ReadOptions *options, Source *source, Error *error);
+
+/* project_load() for such a source, or for bytes in memory, such as a built-in sample. */
 bool project_load_source(const Source *source, const ReadOptions *options, Project *project,
                          const Format **format, Notes *notes, Error *error);
 

@@ -29,6 +29,7 @@ typedef struct {
     /* NULL for a format that is only read. The caller checks the stream for write errors. */
     bool (*write)(const Report *report, FILE *out, Notes *notes, Error *error);
     bool needs_curve;
+    bool streams; /* `read` needs no more of a file in memory than stream_read_head() gives */
 } Format;
 
 /* Every format in turn, in the order in which they are tried; NULL past the last. */

@@ -69,8 +69,9 @@ static bool has_attribute(const char *at, const char *name) {
             return true;
         at += length + strspn(at + length, BLANKS "=");
         at = *at == '"' || *at == '\'' ? strchr(at + 1, *at) : NULL;
-        if (!at++)
+        if (!at)
             return false;
+        at++;
     }
 }
 
