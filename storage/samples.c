@@ -18,7 +18,8 @@ static const struct {
     const unsigned char *bytes;
     const unsigned long *size;
 } samples[] = {
-    {"pump-station", "A pump station: 38 tasks with overlaps and overhead", BYTES_OF(pump_station_xml)},
+    {"pump-station", "A pump station: 38 tasks with overlaps and overhead",
+     BYTES_OF(pump_station_xml)},
     {"exercise", "Opening a bakery: an exercise of eight tasks", BYTES_OF(exercise_csv)},
     {"five-tasks", "The five tasks of Machado (1991), section 3.4.3", BYTES_OF(five_tasks_csv)},
     {"modes", "A bridge deck whose tasks have a choice of methods", BYTES_OF(modes_csv)},

@@ -14,11 +14,16 @@ enum {
     COLUMN_REMARK,
 };
 
+enum {
+    SMALL_RATE = 100
+};
+
 typedef struct {
     const Project *project;
     const Plan *plan;
     Index *tasks;
-    bool rate_cents, cost_cents;
+    int rate_decimals; /* a rate is a quotient: only small ones are worth their cents */
+    bool cost_cents;
     bool all_assumed; /* then the heading says so, and not each row */
 } CrashPlan;
 
@@ -28,9 +33,8 @@ static Time time_saved(const CrashPlan *crash, Index task) {
 }
 
 static Money rate_of(const CrashPlan *crash, Index task) {
-    Money rate = explain_task_rate(crash->project, task, crash->plan->extra_costs[task],
-                                   time_saved(crash, task));
-    return money_rate_shown(rate);
+    return explain_task_rate(crash->project, task, crash->plan->extra_costs[task],
+                             time_saved(crash, task));
 }
 
 static Style add_remark(bool assumed, bool at_limit, Text *text) {
@@ -59,7 +63,9 @@ static Style crash_cell(const void *context, size_t row, size_t column, Text *te
         text_add(text, explain_length(crash->project, index, time_saved(crash, index)).text);
         return STYLE_STRONG;
     case COLUMN_RATE:
-        text_add(text, money_cell(rate_of(crash, index), crash->rate_cents).text);
+        text_add(text, decimal_label(rate_of(crash, index), MONEY_UNIT, crash->rate_decimals,
+                                     crash->rate_decimals, true)
+                           .text);
         return STYLE_PLAIN;
     case COLUMN_COST:
         text_add(text, money_cell(crash->plan->extra_costs[index], crash->cost_cents).text);
@@ -93,7 +99,9 @@ void part_crash_plan(Page *page, const Project *project, const Plan *plan) {
             continue;
         crash.tasks[table.row_count++] = task;
         crash.all_assumed &= project->tasks[task].assumed;
-        crash.rate_cents |= money_has_cents(rate_of(&crash, task));
+        Money price = rate_of(&crash, task);
+        if (abs64(price) < SMALL_RATE * MONEY_UNIT && money_has_cents(price))
+            crash.rate_decimals = 2;
         crash.cost_cents |= money_has_cents(plan->extra_costs[task]);
     }
     if (table.row_count) {

@@ -32,7 +32,7 @@ void part_title(Page *page, const Question *question, const Goal *goal) {
 void part_assumptions(Page *page, const Project *project) {
     Index count = 0;
     for (Index task = 0; task < project->task_count; task++)
-        count += project->tasks[task].assumed && !project_is_summary(project, task);
+        count += project->tasks[task].assumed && task_can_crash(project, task);
     if (count)
         text_printf(&page->words,
                     "The crash data of %u task%s are assumed by a rule of thumb: take these costs "
@@ -47,13 +47,6 @@ bool money_has_cents(Money money) {
 
 Label money_cell(Money money, bool cents) {
     return decimal_label(money, MONEY_UNIT, cents ? 2 : 0, 2, true);
-}
-
-Money money_rate_shown(Money rate) {
-    Money size = abs64(rate);
-    if (size < 1000 * MONEY_UNIT || size > INT64_MAX - MONEY_UNIT)
-        return rate;
-    return (Money)divide_nearest(rate, MONEY_UNIT) * MONEY_UNIT;
 }
 
 Label title_of_duration(const Project *project) {

@@ -28,9 +28,6 @@ void part_plot(Page *page, const Project *project, const Curve *curve);
 bool money_has_cents(Money money);
 Label money_cell(Money money, bool cents);
 
-/* A rate is a quotient, whose cents would only clutter a column of large ones. */
-Money money_rate_shown(Money rate);
-
 /* Column titles in the project's unit: "Days", "Per day". */
 Label title_of_duration(const Project *project);
 Label title_of_rate(const Project *project);

@@ -89,9 +89,15 @@ static void print_comparison(Page *page, const Project *project, const Plan *pla
         .context = &comparison,
     };
     bool indirect = figure(plan, ROW_INDIRECT, true) || figure(plan, ROW_INDIRECT, false);
+    const bool wanted[ROW_COUNT] = {
+        [ROW_DURATION] = true,
+        [ROW_FINISH] = plan->schedule.finish_date != NO_INSTANT,
+        [ROW_DIRECT] = indirect,
+        [ROW_INDIRECT] = indirect,
+        [ROW_TOTAL] = indirect || plan->total_cost || plan->normal_total_cost,
+    };
     for (int row = 0; row < ROW_COUNT; row++)
-        if (row == ROW_FINISH ? plan->schedule.finish_date != NO_INSTANT
-                              : indirect || (row != ROW_DIRECT && row != ROW_INDIRECT))
+        if (wanted[row])
             comparison.rows[table.row_count++] = row;
     if (!differs_from_normal(plan))
         table.columns[COLUMN_NORMAL].title = NULL;

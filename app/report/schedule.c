@@ -77,7 +77,7 @@ static Style schedule_cell(const void *context, size_t row, size_t column, Text 
         text_add(text, explain_length(project, (Index)row, times->duration).text);
         return plan_is_crashed(project, listing->plan, (Index)row) ? STYLE_GREEN : style;
     case COLUMN_FLOAT:
-        text_add(text, time_label(times->total_float, &project->settings.scale).text);
+        text_add(text, explain_length(project, (Index)row, times->total_float).text);
         return times->total_float < 0 ? STYLE_RED : times->total_float ? style : STYLE_FAINT;
     default:
         add_moment(listing, times, column == COLUMN_FINISH, text);
@@ -97,7 +97,7 @@ static int fit_beside_chart(Page *page, Table *table) {
 }
 
 static TimeAxis choose_axis(const Project *project, const Plan *plan, int columns) {
-    Time from = 0, to = plan->schedule.duration;
+    Time to = plan->schedule.duration, from = to;
     for (Index task = 0; task < project->task_count; task++)
         from = min64(from, plan->schedule.tasks[task].start);
     /* Room after the finish for the deadline and for what crashing took off the last tasks. */

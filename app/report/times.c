@@ -54,13 +54,15 @@ static Style times_cell(const void *context, size_t row, size_t column, Text *te
     const Project *project = analysis->project;
     const TaskTimes *times = &analysis->schedule->tasks[row];
     const Time values[] = {
-        [COLUMN_EARLY_START] = times->start,       [COLUMN_EARLY_FINISH] = times->finish,
-        [COLUMN_LATE_START] = times->late_start,   [COLUMN_LATE_FINISH] = times->late_finish,
-        [COLUMN_TOTAL_FLOAT] = times->total_float, [COLUMN_FREE_FLOAT] = times->free_float};
+        [COLUMN_DURATION] = times->duration,       [COLUMN_EARLY_START] = times->start,
+        [COLUMN_EARLY_FINISH] = times->finish,     [COLUMN_LATE_START] = times->late_start,
+        [COLUMN_LATE_FINISH] = times->late_finish, [COLUMN_TOTAL_FLOAT] = times->total_float,
+        [COLUMN_FREE_FLOAT] = times->free_float};
     if (column == COLUMN_ID || column == COLUMN_NAME)
         text_add(text, column == COLUMN_ID ? project->tasks[row].id : project->tasks[row].name);
-    else if (column == COLUMN_DURATION)
-        text_add(text, explain_length(project, (Index)row, times->duration).text);
+    else if (column == COLUMN_DURATION || column == COLUMN_TOTAL_FLOAT ||
+             column == COLUMN_FREE_FLOAT)
+        text_add(text, explain_length(project, (Index)row, values[column]).text);
     else if (column == COLUMN_DRIVERS)
         add_drivers(analysis, row, text);
     else

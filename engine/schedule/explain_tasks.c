@@ -7,15 +7,20 @@ enum {
     MOST_NAMED = 6 /* tasks in one list; the rest are counted */
 };
 
+static Label length_phrase(const Project *project, Index task, Time time) {
+    return project->tasks[task].elapsed ? explain_length(project, task, time)
+                                        : time_phrase(time, &project->settings.scale);
+}
+
 static void add_length(const Project *project, Index task, Time time, Text *text) {
-    if (project->tasks[task].elapsed)
-        text_add(text, explain_length(project, task, time).text);
-    else
-        text_add(text, time_phrase(time, &project->settings.scale).text);
+    text_add(text, length_phrase(project, task, time).text);
 }
 
 static void add_price_of_time(const Project *project, Money rate, Text *text) {
-    text_printf(text, "%s %s", explain_money(project, rate).text, explain_per_unit(project));
+    if (rate == 0)
+        text_add(text, "nothing");
+    else
+        text_printf(text, "%s %s", explain_money(project, rate).text, explain_per_unit(project));
 }
 
 static void explain_summary(const Project *project, const Plan *plan, Index summary, Text *text) {
@@ -59,7 +64,8 @@ static void add_next_step(const Project *project, const Plan *plan, Index index,
     if (task->discrete) {
         text_printf(text, " less for %s more", explain_money(project, price).text);
     } else {
-        text_add(text, plan_is_crashed(project, plan, index) ? " more at " : " at ");
+        text_add(text, plan_is_crashed(project, plan, index) ? " more" : "");
+        text_add(text, price ? " at " : " for ");
         add_price_of_time(
             project, explain_task_rate(project, index, price, duration - next->duration), text);
     }
@@ -84,8 +90,8 @@ static void add_crashing(const Project *project, const Plan *plan, Index task, T
     }
 }
 
-static void add_standing(const Project *project, const TaskTimes *times, Text *text) {
-    Label slack = time_phrase(abs64(times->total_float), &project->settings.scale);
+static void add_standing(const Project *project, Index task, const TaskTimes *times, Text *text) {
+    Label slack = length_phrase(project, task, abs64(times->total_float));
     if (times->total_float > 0)
         text_printf(text, "It can slip %s without delaying the finish.", slack.text);
     else if (times->total_float < 0)
@@ -101,7 +107,7 @@ static void explain_work(const Project *project, const Plan *plan, Index index, 
     if (crashed)
         add_crashing(project, plan, index, text);
     else
-        add_standing(project, times, text);
+        add_standing(project, index, times, text);
     if (!task_can_crash(project, index))
         text_add(text, times->duration ? " It cannot be crashed." : " It is a milestone.");
     else if (times->duration <= task_shortest(project, index))

@@ -65,6 +65,14 @@ TEST(reports_fit_every_width) {
     }
 }
 
+TEST(the_chart_begins_with_the_work_and_hours_show_their_clock) {
+    const char *path = scratch_write(
+        "outage.xml", "<project version='1' unit='hours' start='2020-03-02'><task id='A' "
+                      "duration='4' constraint='start-no-earlier' constraint-date='2027-03-01'/>"
+                      "</project>");
+    assert_contains(DONE("solve", path), "1 Mar 27 08:00  1 Mar 27 12:00      0  ########");
+}
+
 TEST(times_and_reasons_are_added_on_request) {
     const char *report = DONE("solve", FIVE, "--totals", "--times", "--explain");
     assert_contains(report, "  ID  Task         Days  ES  EF  LS  LF  TF  FF  Driven by\n"
@@ -261,6 +269,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup(the_report_leads_with_the_decision, use_plain_terminal),
         cmocka_unit_test_setup(reports_fit_every_width, use_plain_terminal),
+        cmocka_unit_test_setup(the_chart_begins_with_the_work_and_hours_show_their_clock,
+                               use_plain_terminal),
         cmocka_unit_test_setup(times_and_reasons_are_added_on_request, use_plain_terminal),
         cmocka_unit_test_setup(an_impossible_deadline_exits_1_in_every_format, use_plain_terminal),
         cmocka_unit_test_setup(all_faults_are_listed_once_with_their_places, use_plain_terminal),

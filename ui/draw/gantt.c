@@ -55,7 +55,7 @@ GanttBar gantt_bar(const Project *project, const Plan *plan, bool normal, Index 
             (int)max64(bar.finish + 1,
                        axis_column(axis, times->finish + gantt_time_saved(project, plan, task)));
     if (bar.body != GANTT_SUMMARY && bar.body != GANTT_DONE && times->total_float > 0)
-        bar.float_end = axis_column(axis, times->finish + times->total_float);
+        bar.float_end = axis_column(axis, times->late_finish); /* float is on the task's calendar */
     if (plan->deadline != NO_TIME && axis_column(axis, plan->deadline) <= axis->columns)
         bar.deadline = column_holding(axis, plan->deadline);
     return bar;

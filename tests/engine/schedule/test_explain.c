@@ -181,6 +181,58 @@ TEST(elapsed_tasks_are_priced_by_the_clock_day) {
     assert_true(explain_task_rate(&project, 0, 300, 72 * TIME_HOUR) == 100);
 }
 
+TEST(an_elapsed_task_slips_by_the_clock) {
+    given(HEADER "A,,3ed,1ed,0,10,\nB,,10,,,,\n");
+    set(SETTING_START, "2027-03-01");
+    ask(GOAL_FIELD_INDIRECT, "");
+    assert_mentions("It can slip 8.38ed without", explain_task, &plan, 0);
+}
+
+TEST(penalty_and_bonus_are_named_as_they_apply) {
+    given(THREE);
+    ask(GOAL_FIELD_DUE, "8");
+    ask(GOAL_FIELD_PENALTY, "100");
+    ask(GOAL_FIELD_DEADLINE, "8");
+    assert_mentions("saves 200 in penalty, so the total is the same.", explain_decision, &plan);
+    ask(GOAL_FIELD_BONUS, "10");
+    assert_mentions("and gain 10 in penalty and bonus.", explain_margins, &plan);
+    ask(GOAL_FIELD_INDIRECT, "1");
+    assert_mentions("gains 202 in overhead, penalty and bonus", explain_decision, &plan);
+}
+
+TEST(time_that_is_free_or_not_to_be_had_is_called_so) {
+    given(HEADER "A,,6,2,0,0,\n");
+    ask(GOAL_FIELD_DEADLINE, "5");
+    assert_says("Finish in 5 days, 1 day sooner than normal. Crashing 1 task costs nothing.",
+                explain_decision, &plan);
+    assert_mentions("at no cost. It could lose 3 days more for nothing,", explain_task, &plan, 0);
+    given(HEADER "A,,6,2,0,9,\nB,,6,,,,\n");
+    ask(GOAL_FIELD_INDIRECT, "5");
+    assert_mentions("Nothing is crashed: no schedule is shorter.", explain_decision, &plan);
+    trace_curve();
+    assert_mentions("takes 6 days and cannot be shortened.", explain_curve, &curve);
+}
+
+TEST(modes_are_priced_by_the_step) {
+    given("id,duration,modes\nA,6,6@10;3@40\n");
+    ask(GOAL_FIELD_INDIRECT, "1");
+    assert_mentions("Its next mode would take 3 days less for 30 more, but that would not lower",
+                    explain_task, &plan, 0);
+    trace_curve();
+    assert_says("From 6 to 3 days costs 30: shorten task A by 3 days.", explain_step, &curve, 1);
+}
+
+TEST(a_date_that_cannot_be_kept_is_told) {
+    given(THREE);
+    set(SETTING_START, "2027-03-01");
+    set_task(1, TASK_DEADLINE, "2027-03-10");
+    ask(GOAL_FIELD_INDIRECT, "");
+    assert_mentions("It is 2 days too late for a date that it must keep.", explain_task, &plan, 1);
+    set_task(1, TASK_CONSTRAINT, "finish-no-later 2027-03-10");
+    ask(GOAL_FIELD_BUDGET, "1");
+    assert_mentions("both the goal and the project's date constraints", explain_blocking, &plan);
+}
+
 TEST(a_step_names_what_gets_shorter_and_longer_again) {
     given(HEADER "A,,4,2,0,6,\nB,,5,5,0,0,\nC,,2,1,0,1,A\nD,,7,7,0,0,A\nE,,6,4,0,6,B;C\n");
     trace_curve();
@@ -218,6 +270,11 @@ int main(void) {
         cmocka_unit_test(a_task_says_why_it_is_crashed_or_left),
         cmocka_unit_test(tasks_of_other_kinds_have_their_own_words),
         cmocka_unit_test(elapsed_tasks_are_priced_by_the_clock_day),
+        cmocka_unit_test(an_elapsed_task_slips_by_the_clock),
+        cmocka_unit_test(penalty_and_bonus_are_named_as_they_apply),
+        cmocka_unit_test(time_that_is_free_or_not_to_be_had_is_called_so),
+        cmocka_unit_test(modes_are_priced_by_the_step),
+        cmocka_unit_test(a_date_that_cannot_be_kept_is_told),
         cmocka_unit_test(a_step_names_what_gets_shorter_and_longer_again),
         cmocka_unit_test(a_long_list_is_counted_and_the_curve_is_summed_up),
     };

@@ -146,8 +146,11 @@ static const char *bar_of(TaskTimes times, Time normal, Time deadline) {
 }
 
 TEST(a_bar_shows_work_saving_float_and_deadline) {
-    TaskTimes times = {
-        .duration = 2 * DAY, .start = DAY, .finish = 3 * DAY, .total_float = 4 * DAY};
+    TaskTimes times = {.duration = 2 * DAY,
+                       .start = DAY,
+                       .finish = 3 * DAY,
+                       .late_finish = 7 * DAY,
+                       .total_float = 4 * DAY};
     assert_string_equal(bar_of(times, 3 * DAY, 8 * DAY), " ==<... | ");
     times = (TaskTimes){.duration = 1, .finish = 1, .critical = true};
     assert_string_equal(bar_of(times, 1, 99 * DAY), "#         ");
