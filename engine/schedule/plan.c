@@ -1,6 +1,7 @@
 #include "engine/schedule/plan.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "engine/schedule/goals/planner.h"
 #include "engine/schedule/modes.h"
@@ -116,6 +117,18 @@ static bool pursue_or_waive(Planner *planner, Reduction *reduction, const Linear
            pursue(planner, reduction, goal, plan, error);
 }
 
+/* A deadline copied from the printed shortest duration can lie a few ticks before it. */
+static bool forgive_rounding(Planner *planner, Plan *plan) {
+    const TimeScale *scale = &planner->project->settings.scale;
+    Time shortest = plan->shortest_duration;
+    if (plan->goal.deadline.kind != MOMENT_AFTER || shortest <= plan->deadline ||
+        strcmp(time_number(shortest, scale).text, time_number(plan->deadline, scale).text) != 0)
+        return false;
+    plan->deadline = planner->goal.deadline = shortest;
+    planner->deadline_date = project_date(&planner->network.calendars, shortest, false);
+    return true;
+}
+
 /* For a deadline that was not met: the cheapest of the shortest plans. */
 static bool settle_for_shortest(Planner *planner, Reduction *reduction, Plan *plan, Error *error) {
     LinearGoal goal = planner->goal;
@@ -124,7 +137,8 @@ static bool settle_for_shortest(Planner *planner, Reduction *reduction, Plan *pl
         return false;
     if (plan->status == PLAN_INFEASIBLE)
         return FAIL(error, ERROR_INTERNAL, "not even the normal plan was found");
-    if (!planner->plain && planner->passes.finish <= planner->deadline_date)
+    if (forgive_rounding(planner, plan) ||
+        (!planner->plain && planner->passes.finish <= planner->deadline_date))
         return pursue(planner, reduction, &planner->goal, plan, error) &&
                (plan->status != PLAN_INFEASIBLE || pursue(planner, reduction, &goal, plan, error));
     plan->status = PLAN_INFEASIBLE;

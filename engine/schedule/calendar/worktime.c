@@ -51,14 +51,15 @@ Instant worktime_find(const WorkTime *calendar, Time work, bool as_finish) {
 }
 
 bool worktime_equal(const WorkTime *a, const WorkTime *b) {
-    if (a->period_count != b->period_count)
-        return false;
-    for (Index k = 0; k < a->period_count; k++) {
-        const WorkPeriod *p = &a->periods[k], *q = &b->periods[k];
-        for (int day = 0; day < 7; day++)
-            if (p->first != q->first ||
-                !shifts_equal(&a->days[p->hours[day]].hours, &b->days[q->hours[day]].hours))
+    const WorkPeriod *p = a->periods, *q = b->periods;
+    for (Day first = p->first, end; p < a->periods + a->period_count; first = end) {
+        end = (Day)min64(p[1].first, q[1].first);
+        for (Day day = first; day < end && day < first + 7; day++)
+            if (!shifts_equal(&period_day(a, p, (Index)(day - p->first))->hours,
+                              &period_day(b, q, (Index)(day - q->first))->hours))
                 return false;
+        p += p[1].first == end;
+        q += q[1].first == end;
     }
     return true;
 }

@@ -48,7 +48,7 @@ typedef struct {
 const WorkTime *worktime_compile(const Calendar *calendar, Arena *arena, size_t *allowance,
                                  Error *error);
 
-/* True when both have the same working minutes for the same reasons. */
+/* True when both have the same shifts on every day, however those are written down. */
 bool worktime_equal(const WorkTime *a, const WorkTime *b);
 
 Time worktime_count(const WorkTime *calendar, Instant date);

@@ -8,10 +8,10 @@ typedef struct {
 } Fit;
 
 /* The limits were found with the lags of the floor, so percent lags are tried anew. */
-static bool is_in_time(const Fit *fit, Index task, Time duration) {
-    const Passes *passes = &fit->planner->passes;
+static bool is_in_time(const Planner *planner, Index task, Time duration) {
+    const Passes *passes = &planner->passes;
     const Network *network = passes->network;
-    bool pinned = task_pin(network->project, task, fit->planner->waived[task]).pulls;
+    bool pinned = task_pin(network->project, task, planner->waived[task]).pulls;
     Ends placed =
         pinned ? task_placed(passes, task, duration) : task_wished(passes, task, duration);
     if (placed.start > passes->late[task].start || placed.finish > passes->late[task].finish)
@@ -25,32 +25,48 @@ static bool is_in_time(const Fit *fit, Index task, Time duration) {
     return true;
 }
 
-static Time longest_mode(const Fit *fit, Index task, Time floor, Time wanted) {
-    const CostPoint *mode = fit->planner->project->tasks[task].points;
+static Time longest_mode(const Planner *planner, Index task, Time floor, Time wanted) {
+    const CostPoint *mode = planner->project->tasks[task].points;
     while (mode->duration > floor &&
-           (mode->duration > wanted || !is_in_time(fit, task, mode->duration)))
+           (mode->duration > wanted || !is_in_time(planner, task, mode->duration)))
         mode++;
     return mode->duration;
 }
 
-static Time longest_in_minutes(const Fit *fit, Index task, Time floor, Time wanted) {
-    if (is_in_time(fit, task, wanted))
-        return wanted;
+/* No longer duration ends in time, unless a constraint pulls the task ahead. */
+static Time room_for(const Planner *planner, Index task) {
+    const Passes *passes = &planner->passes;
+    if (task_pin(planner->project, task, planner->waived[task]).pulls)
+        return FAR_FUTURE;
+    return task_done(passes, task) + work_between(network_calendar(passes->network, task),
+                                                  task_floor(passes, task).start,
+                                                  passes->late[task].finish);
+}
+
+static Time longest_in_minutes(const Planner *planner, Index task, Time floor, Time wanted) {
+    wanted = min64(wanted, room_for(planner, task));
+    if (wanted <= floor || is_in_time(planner, task, wanted))
+        return max64(floor, wanted);
     Time low = 0, high = divide_up(wanted - floor, TIME_MINUTE);
     for (Time minutes = 1; high - low > 1; minutes = low + (high - low) / 2) /* mostly none fits */
-        *(is_in_time(fit, task, floor + minutes * TIME_MINUTE) ? &low : &high) = minutes;
+        *(is_in_time(planner, task, floor + minutes * TIME_MINUTE) ? &low : &high) = minutes;
     return floor + low * TIME_MINUTE;
 }
 
-static Time choose_longest(const Passes *passes, Index task, const void *context) {
-    const Fit *fit = context;
-    const Task *record = &passes->network->project->tasks[task];
-    Time floor = fit->floor[task], wanted = fit->wanted[task];
+Time planner_longest(const Planner *planner, Index task, Time floor, Time wanted) {
+    const Task *record = &planner->project->tasks[task];
     if (wanted <= floor)
         return floor;
-    Time longest = record->discrete ? longest_mode(fit, task, floor, wanted)
-                                    : longest_in_minutes(fit, task, floor, wanted);
-    return task_cost_at(record, longest) <= task_cost_at(record, floor) ? longest : floor;
+    Time longest = record->discrete ? longest_mode(planner, task, floor, wanted)
+                                    : longest_in_minutes(planner, task, floor, wanted);
+    return longest > floor && task_cost_at(record, longest) <= task_cost_at(record, floor) ? longest
+                                                                                           : floor;
+}
+
+static Time choose_longest(const Passes *passes, Index task, const void *context) {
+    (void)passes;
+    const Fit *fit = context;
+    return planner_longest(fit->planner, task, fit->floor[task], fit->wanted[task]);
 }
 
 void planner_fit(Planner *planner, const Time *floor, const Time *wanted, Instant finish) {

@@ -2,6 +2,10 @@
 
 #include "engine/schedule/modes.h"
 
+enum {
+    USUAL_EFFORT = 1500000 /* about a tenth of a second */
+};
+
 LinearGoal goal_rates(const Project *project, const Goal *goal, Time due) {
     return (LinearGoal){.kind = goal->kind,
                         .deadline = NO_TIME,
@@ -49,9 +53,12 @@ static bool resolve_goal(Planner *planner, const Goal *goal, Error *error) {
 
 bool planner_init(Planner *planner, const Project *project, const Goal *goal,
                   const SolveOptions *options, Error *error) {
-    *planner =
-        (Planner){project, options, goal_rates(project, goal, NO_TIME), .deadline_date = FAR_FUTURE,
-                  .network = {project, calendars_none(project)}};
+    *planner = (Planner){project,
+                         options,
+                         goal_rates(project, goal, NO_TIME),
+                         .deadline_date = FAR_FUTURE,
+                         .effort = USUAL_EFFORT,
+                         .network = {project, calendars_none(project)}};
     Network *network = &planner->network;
     find_traits(planner);
     if (planner->plain && !project_has_dates(project))

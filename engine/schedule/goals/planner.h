@@ -16,6 +16,8 @@ typedef struct {
     bool plain;        /* the project is its own linear project, and is not surveyed */
     bool has_integers; /* some task has modes or a cost line that is not convex */
 
+    int64_t effort; /* how many tasks and links one search may visit for its exchanges */
+
     /* From the survey. */
     Time *fastest; /* durations with which every task starts and finishes soonest */
     Ends *soonest; /* the dates that they give */
@@ -70,6 +72,10 @@ bool planner_reduce(Planner *planner, Reduction *reduction, Error *error);
  * does so too, in which each task in turn is as near to its `wanted` duration as the later ones
  * allow, and never shorter than in `floor`. */
 void planner_fit(Planner *planner, const Time *floor, const Time *wanted, Instant finish);
+
+/* After a forward pass and one for the limits: the longest duration from `floor` to `wanted` that
+ * keeps the task within its limits and costs no more. */
+Time planner_longest(const Planner *planner, Index task, Time floor, Time wanted);
 
 /* --- search.c --- */
 

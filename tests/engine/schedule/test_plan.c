@@ -233,7 +233,42 @@ TEST(what_lies_before_all_crashing_does_not_cost_the_proof) {
 TEST(each_reason_for_doubt_is_given) {
     GIVEN("A|duration 8|crash-duration 4|slope 30",
           "B|duration 4|crash-duration 2|slope 25|after A+50%");
-    assert_by("12", "feasible 12 for 80: A 5.33333");
+    assert_by("13", "feasible 13 for 60: A 6");
+    assert_warns("a percent lag changes when its predecessor is crashed (first at task A)");
+    GIVEN(MARCH, "A|duration 4|crash-duration 2|slope 10", "B|duration 1|after A+2ed");
+    assert_by("5", "feasible 5 for 20: A 2");
+    assert_warns("elapsed times run through nights and weekends (first at task B)");
+    GIVEN("A|duration 4|crash-duration 1|slope 10", "B|duration 3|crash-duration 1|slope 15", "S",
+          ".C|duration 1|after A", ".D|duration 1|after B", "E|duration 5|after SSS");
+    assert_by("7", "feasible 7 for 15: B 2");
+    assert_warns("the start of a summary passes from one task in it to another (first at task S)");
+    GIVEN(MARCH, "A|duration 4|crash-duration 2|slope 10|manual-start 2027-02-26",
+          "B|duration 2|after A");
+    assert_by("4", "feasible 4 for 10: A 3");
+    assert_warns("work that can be moved lies before the project's start (first at task A)");
+}
+
+/* Two days saved on A carry all of the seven-day B over a weekend, which no straight line shows. */
+TEST(the_search_finds_what_a_weekend_gives) {
+    GIVEN(MARCH, "@Seven mon-sun", "A|duration 7|crash-duration 5|slope 100",
+          "B|duration 2|after A|calendar Seven", "C|duration 6|crash-duration 2|slope 60|after B");
+    assert_by("11", "feasible 11 for 200: A 5");
+    assert_string_equal(solve(goal_of(GOAL_FIELD_BUDGET, "200")), "feasible 11 for 200: A 5");
+    assert_string_equal(solve(goal_of(GOAL_FIELD_INDIRECT, "55")), "feasible 11 for 200: A 5");
+}
+
+TEST(a_calendar_that_only_reads_differently_keeps_the_proof) {
+    GIVEN(MARCH "|holidays 2027-03-06", "@Same mon-fri", TWO_TASKS "|calendar Same");
+    assert_by("6", "optimal 6 for 600: A 3 B 3");
+}
+
+TEST(the_printed_shortest_duration_is_a_deadline_that_can_be_met) {
+    static const char *const settings[] = {"=name undated", MARCH "|status-date 2027-03-01T08:00"};
+    for (size_t k = 0; k < COUNT_OF(settings); k++) {
+        GIVEN(settings[k], "A|duration 1|crash-duration 160 minutes|slope 3");
+        assert_by("0.333333", "optimal 0.333333 for 2: A 0.333333");
+        assert_by("0.333332", "infeasible 0.333333 for 2: A 0.333333");
+    }
 }
 
 TEST(missing_and_assumed_crash_data_are_pointed_out) {
@@ -282,6 +317,9 @@ int main(void) {
         cmocka_unit_test(work_on_a_weekend_is_late_for_a_friday),
         cmocka_unit_test(what_lies_before_all_crashing_does_not_cost_the_proof),
         cmocka_unit_test(each_reason_for_doubt_is_given),
+        cmocka_unit_test(the_search_finds_what_a_weekend_gives),
+        cmocka_unit_test(a_calendar_that_only_reads_differently_keeps_the_proof),
+        cmocka_unit_test(the_printed_shortest_duration_is_a_deadline_that_can_be_met),
         cmocka_unit_test(missing_and_assumed_crash_data_are_pointed_out),
         cmocka_unit_test(a_scenario_locks_its_tasks),
     };

@@ -122,6 +122,13 @@ TEST(work_skips_nights_weekends_and_holidays) {
     assert_int_equal(schedule.finish_date, sketch_instant("2027-03-09T17:00"));
 }
 
+TEST(in_primavera_only_a_finish_milestone_stays_in_the_evening) {
+    SCHEDULE(MARCH "|rules primavera", "A|duration 5", "M|duration 0|after A",
+             "N|duration 0|after A|marker finish-milestone");
+    assert_dates("M", "03-08T08:00 03-08T08:00");
+    assert_dates("N", "03-05T17:00 03-05T17:00");
+}
+
 TEST(a_day_of_24_hours_is_one_day) {
     SCHEDULE("=hours-per-day 24|start 2027-03-01", "A|duration 1", "B|duration 5|after A");
     assert_dates("A", "03-01T00:00 03-02T00:00");
@@ -288,6 +295,7 @@ int main(void) {
         cmocka_unit_test(the_critical_path_passes_through_summaries),
         cmocka_unit_test(a_start_link_from_a_summary_follows_its_first_task),
         cmocka_unit_test(work_skips_nights_weekends_and_holidays),
+        cmocka_unit_test(in_primavera_only_a_finish_milestone_stays_in_the_evening),
         cmocka_unit_test(a_day_of_24_hours_is_one_day),
         cmocka_unit_test(elapsed_time_runs_on_the_clock),
         cmocka_unit_test(tasks_and_lags_run_on_their_own_calendars),
