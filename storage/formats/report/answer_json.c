@@ -1,6 +1,7 @@
 #include "storage/formats/report/answer.h"
 
 #include "storage/formats/report/json.h"
+#include "storage/formats/report/summary.h"
 
 static void put_time(Json *json, const char *key, Time time, const Project *project) {
     if (time == NO_TIME)
@@ -82,7 +83,7 @@ static void put_totals(Json *json, const Project *project, const Plan *plan) {
     put_time(json, "duration", plan->schedule.duration, project);
     put_time(json, "normal_duration", plan->normal.duration, project);
     put_time(json, "shortest_duration", plan->shortest_duration, project);
-    put_date(json, "start_date", project->settings.start);
+    put_date(json, "start_date", summary_start(project, plan));
     put_date(json, "finish_date", plan->schedule.finish_date);
     put_money(json, "normal_cost", plan->normal_cost);
     put_money(json, "extra_cost", plan->extra_cost);

@@ -10,7 +10,6 @@
 #include "storage/formats/xml/writer.h"
 
 enum {
-    PANEL_ROWS = 54, /* with a heading and the legend, an A4 or Letter page */
     ROW_HEIGHT = 21,
     BAR_HEIGHT = 10,
     LEGEND_HEIGHT = 2 * SVG_LINE + 6,
@@ -55,7 +54,7 @@ static void choose_rows(Chart *chart, Index most) {
         if (chart->rows[task] != NO_INDEX)
             chart->tasks[chart->row_count++] = task;
     }
-    int64_t panels = max64(1, divide_up(chart->row_count, PANEL_ROWS));
+    int64_t panels = max64(1, divide_up(chart->row_count, GANTT_PANEL_ROWS));
     chart->panel_rows = (Index)max64(1, divide_up(chart->row_count, panels));
     chart->changed = crashed > 0;
 }

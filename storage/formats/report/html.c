@@ -39,10 +39,11 @@ static const char page_style[] =
     ".number{text-align:right}\n"
     "td.number{white-space:nowrap;font-variant-numeric:tabular-nums}\n"
     ".totals tr:last-child td{font-weight:700}\n"
+    "tr.chosen td{font-weight:700;background:#fdf0e0}\n"
     ".steps td:last-child{min-width:14em}\n"
     "li{margin:.3em 0}\n"
     "svg{display:block;width:100%;height:auto}\n"
-    "svg,tr,li,.figures{break-inside:avoid}\n"
+    "svg,tr,ul,.figures{break-inside:avoid}\n"
     "footer{font-size:.8em;margin-top:3em}\n"
     "@page{margin:14mm}\n"
     "@media print{body{font-size:9.5pt;padding:0;max-width:none}.table{overflow:visible}}\n";
@@ -64,12 +65,14 @@ static void put_item(void *out, const char *text) {
 typedef struct {
     FILE *out;
     uint32_t fractional[CELLS_DATE + 1]; /* by kind, a bit for each column that has decimals */
+    bool same_cents;                     /* all amounts get cents if any has them */
+    Label chosen;                        /* the first cell of the row to mark, or "" */
 } Table;
 
 static void survey_cell(const Cells *cells, CellType kind, const char *text) {
     Table *table = cells->target;
     if (strchr(text, '.'))
-        table->fractional[kind] |= 1U << cells->column;
+        table->fractional[kind] |= table->same_cents ? UINT32_MAX : 1U << cells->column;
 }
 
 /* A cell's value as people read it, or "" for one that is shown as it is. */
@@ -89,7 +92,8 @@ static void put_cell(const Cells *cells, CellType kind, const char *text) {
     Label spelt =
         spell(cells->row ? kind : CELLS_TEXT, text, table->fractional[kind] >> cells->column & 1);
     if (cells->column == 0)
-        fputs("<tr>", table->out);
+        fputs(*text && strcmp(text, table->chosen.text) == 0 ? "<tr class=\"chosen\">" : "<tr>",
+              table->out);
     put_element(table->out, cells->row ? "td" : "th", kind == CELLS_TEXT ? "" : " class=\"number\"",
                 *spelt.text ? spelt.text : text);
 }
@@ -101,9 +105,9 @@ static void end_row(const Cells *cells) {
 }
 
 /* Goes through the table twice, so that all numbers of a column get the same decimals. */
-static bool write_table(const Report *report, SummaryTable *fill, const char *style, FILE *out,
+static bool write_table(const Report *report, SummaryTable *fill, const char *style, Table table,
                         Error *error) {
-    Table table = {.out = out};
+    FILE *out = table.out;
     Cells survey = {.put = survey_cell, .target = &table};
     Cells cells = {.put = put_cell, .end_row = end_row, .target = &table, .aligns_headings = true};
     fprintf(out, "<div class=\"table %s\"><table><thead>\n", style);
@@ -165,11 +169,14 @@ static bool write_decision(const Report *report, FILE *out, Error *error) {
         return false;
     fputs("</div>\n", out);
     put_figures(report, out);
-    return write_table(report, summary_comparison, "totals", out, error);
+    return write_table(report, summary_comparison, "totals", (Table){out, .same_cents = true},
+                       error);
 }
 
 static bool write_curve(const Report *report, FILE *out, Error *error) {
-    if (report->curve->point_count < 2)
+    const Curve *curve = report->curve;
+    if (curve->point_count < 2 || (curve->points[curve->point_count - 1].extra_cost == 0 &&
+                                   !summary_has_indirect(report->plan)))
         return true;
     fputs("<h2>What time costs</h2>\n", out);
     put_element(out, "p", " class=\"note\"",
@@ -196,7 +203,7 @@ static bool write_crash_plan(const Report *report, FILE *out, Error *error) {
     fputs("<h2>The crash plan</h2>\n<p class=\"note\">These tasks are shortened. All others keep "
           "their normal duration.</p>\n",
           out);
-    return write_table(report, summary_crash_plan, "totals", out, error);
+    return write_table(report, summary_crash_plan, "totals", (Table){.out = out}, error);
 }
 
 static bool write_steps(const Report *report, FILE *out, Error *error) {
@@ -210,7 +217,9 @@ static bool write_steps(const Report *report, FILE *out, Error *error) {
         fprintf(out, " These are the %d of %zu that lie nearest to this plan.", NEAR_CORNERS,
                 count);
     fputs("</p>\n", out);
-    return write_table(report, summary_near_corners, "steps", out, error);
+    Label chosen = time_number(report->plan->schedule.duration, &report->project->settings.scale);
+    return write_table(report, summary_near_corners, "steps", (Table){out, .chosen = chosen},
+                       error);
 }
 
 static bool write_assumptions(const Report *report, FILE *out, Error *error) {
@@ -221,14 +230,14 @@ static bool write_assumptions(const Report *report, FILE *out, Error *error) {
 }
 
 bool report_write_html(const Report *report, FILE *out, Notes *notes, Error *error) {
-    static bool (*const sections[])(const Report *, FILE *, Error *) = {
-        write_head,       write_decision,    write_curve, write_schedule,
-        write_crash_plan, write_assumptions, write_steps,
-    };
     (void)notes;
-    for (size_t k = 0; k < COUNT_OF(sections); k++)
-        if (!sections[k](report, out, error))
-            return false;
+    /* What is to be done must not stand behind many pages of bars. */
+    bool fits_a_page = report->project->task_count <= GANTT_PANEL_ROWS;
+    if (!write_head(report, out, error) || !write_decision(report, out, error) ||
+        !write_curve(report, out, error) || (fits_a_page && !write_schedule(report, out, error)) ||
+        !write_crash_plan(report, out, error) || !write_assumptions(report, out, error) ||
+        !write_steps(report, out, error) || (!fits_a_page && !write_schedule(report, out, error)))
+        return false;
     fputs("<footer>Made with Crashline " CRASHLINE_VERSION "</footer>\n</body>\n</html>\n", out);
     return true;
 }

@@ -18,6 +18,13 @@ void summary_goal(const Report *report, Text *text) {
     text_add(text, report->plan->status == PLAN_INFEASIBLE ? ". It cannot be met." : ".");
 }
 
+Instant summary_start(const Project *project, const Plan *plan) {
+    Instant start = project->task_count ? INT64_MAX : project->settings.start;
+    for (Index task = 0; task < project->task_count; task++)
+        start = min64(start, plan->schedule.tasks[task].start_date);
+    return start;
+}
+
 Label summary_finish_day(Instant finish) {
     return day_phrase(instant_day(finish - 1));
 }
@@ -146,13 +153,14 @@ static void say_data(const Report *report, Paragraphs out, Text *text) {
     say(out, text);
 }
 
-static void say_time(const Project *project, Paragraphs out, Text *text) {
+static void say_time(const Report *report, Paragraphs out, Text *text) {
+    const Project *project = report->project;
     const TimeScale *scale = &project->settings.scale;
     if (!project_has_dates(project))
         return;
     text_printf(text, "Work starts on %s. Durations are working %s; a working day has %s hours",
-                day_phrase(instant_day(project->settings.start)).text, unit_plural(scale->unit),
-                decimal_label(scale->day, TIME_HOUR, 0, 2, false).text);
+                day_phrase(instant_day(summary_start(project, report->plan))).text,
+                unit_plural(scale->unit), decimal_label(scale->day, TIME_HOUR, 0, 2, false).text);
     say(out, text);
 }
 
@@ -161,7 +169,7 @@ bool summary_assumptions(const Report *report, Paragraphs out, Error *error) {
     if (report->plan->status == PLAN_OPTIMAL)
         out.put(out.target, "This plan is proved to be the best for the goal, given the data.");
     say_data(report, out, &text);
-    say_time(report->project, out, &text);
+    say_time(report, out, &text);
     out.put(out.target, "Durations and costs are taken as certain, and tasks wait only for their "
                         "links and dates, not for crews or equipment.");
     say_warnings(&report->plan->warnings, NULL, out, &text);

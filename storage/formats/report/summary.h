@@ -30,6 +30,9 @@ const char *summary_title(const Project *project);
 /* "Goal: finish within 13 days", and that it cannot be met if it cannot. */
 void summary_goal(const Report *report, Text *text);
 
+/* When the first task starts; the project's own start if there is none. */
+Instant summary_start(const Project *project, const Plan *plan);
+
 /* "Mon 1 Mar 2027", the day on which work that ends at `finish` was last done. */
 Label summary_finish_day(Instant finish);
 

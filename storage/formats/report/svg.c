@@ -127,18 +127,34 @@ double svg_text_width(const char *text) {
     return width;
 }
 
+/* Long names often differ only at their ends. The last words that fit, with the space before. */
+static const char *last_words(const char *text, double room) {
+    const char *end = text + strlen(text), *words = end;
+    for (const char *at = end; at > text && end - at < SVG_WIDTH; at--) {
+        if (*at != ' ')
+            continue;
+        if (svg_text_width(at) > room)
+            break;
+        words = at;
+    }
+    return words;
+}
+
 void svg_text(FILE *out, const char *style, SvgPoint at, double room, const char *text) {
     char shown[SVG_WIDTH];
     double width;
     size_t length = fit(text, room, sizeof shown - 1, &width);
+    const char *tail = text[length] ? last_words(text, room / 3) : "";
     if (text[length])
-        length = fit(text, room - FONT_SIZE, sizeof shown - 1, &width);
+        length = fit(text, room - FONT_SIZE - svg_text_width(tail), sizeof shown - 1, &width);
     memcpy(shown, text, length);
     shown[length] = '\0';
     fprintf(out, "<text class=\"%s\" x=\"%s\" y=\"%s\">", style, svg_number(at.x).text,
             svg_number(at.y + FONT_SIZE / 3.0).text);
     xml_escape(out, shown);
-    fputs(text[length] ? "…</text>\n" : "</text>\n", out);
+    fputs(text[length] ? "…" : "", out);
+    xml_escape(out, tail);
+    fputs("</text>\n", out);
 }
 
 void svg_legend(FILE *out, SvgPoint *at, SvgKey key, const char *style, const char *text) {

@@ -33,7 +33,7 @@ void svg_box(FILE *out, const char *style, SvgPoint corner, double width, double
 void svg_dot(FILE *out, const char *style, SvgPoint centre, double radius);
 void svg_diamond(FILE *out, const char *style, SvgPoint centre, double radius);
 
-/* `at` is the middle of the line's height. Text wider than `room` ends in an ellipsis. */
+/* `at` is the middle of the line's height. Text wider than `room` loses its middle. */
 void svg_text(FILE *out, const char *style, SvgPoint at, double room, const char *text);
 
 /* An estimate: the font is the viewer's. */

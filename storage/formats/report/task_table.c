@@ -10,6 +10,7 @@ typedef struct {
     Adjacency incoming;
     NameMap ids;
     Text text;
+    bool has_limits; /* some task has a constraint or a deadline */
 } Table;
 
 static void put_gathered_text(Table *table) {
@@ -63,6 +64,13 @@ static void put_data(Table *table, Index position) {
     cells_text(cells, unit_plural(table->project->settings.scale.unit));
     cells_money(cells, task->optional ? money_exact(task->value) : (Label){""});
     cells_text(cells, task->crew);
+    if (table->has_limits) {
+        const TaskDates *dates = task_dates(task);
+        ConstraintKind kind = dates->constraint.kind;
+        cells_text(cells, kind == CONSTRAINT_NONE ? "" : constraint_name(kind));
+        cells_date(cells, constraint_has_date(kind) ? dates->constraint.date : NO_INSTANT);
+        cells_date(cells, dates->deadline);
+    }
 }
 
 static void put_schedule(Table *table, Index position) {
@@ -80,37 +88,54 @@ static void put_schedule(Table *table, Index position) {
 }
 
 static void put_header(Table *table) {
-    static const struct {
+    bool dated = project_has_dates(table->project);
+    const struct {
         const char *name;
         CellType kind;
+        bool shown;
     } columns[] = {
-        {"id", CELLS_TEXT},
-        {"name", CELLS_TEXT},
-        {"duration", CELLS_NUMBER},
-        {"crash_duration", CELLS_NUMBER},
-        {"cost", CELLS_MONEY},
-        {"crash_cost", CELLS_MONEY},
-        {"predecessors", CELLS_TEXT},
-        {"steps", CELLS_TEXT},
-        {"modes", CELLS_TEXT},
-        {"level", CELLS_NUMBER},
-        {"unit", CELLS_TEXT},
-        {"value", CELLS_MONEY},
-        {"crew", CELLS_TEXT},
-        {"planned_duration", CELLS_NUMBER},
-        {"start", CELLS_NUMBER},
-        {"finish", CELLS_NUMBER},
-        {"total_float", CELLS_NUMBER},
-        {"free_float", CELLS_NUMBER},
-        {"critical", CELLS_TEXT},
-        {"extra_cost", CELLS_MONEY},
-        {"start_date", CELLS_DATE},
-        {"finish_date", CELLS_DATE},
+        {"id", CELLS_TEXT, true},
+        {"name", CELLS_TEXT, true},
+        {"duration", CELLS_NUMBER, true},
+        {"crash_duration", CELLS_NUMBER, true},
+        {"cost", CELLS_MONEY, true},
+        {"crash_cost", CELLS_MONEY, true},
+        {"predecessors", CELLS_TEXT, true},
+        {"steps", CELLS_TEXT, true},
+        {"modes", CELLS_TEXT, true},
+        {"level", CELLS_NUMBER, true},
+        {"unit", CELLS_TEXT, true},
+        {"value", CELLS_MONEY, true},
+        {"crew", CELLS_TEXT, true},
+        {"constraint", CELLS_TEXT, table->has_limits},
+        {"constraint_date", CELLS_DATE, table->has_limits},
+        {"deadline", CELLS_DATE, table->has_limits},
+        {"planned_duration", CELLS_NUMBER, true},
+        {"start", CELLS_NUMBER, true},
+        {"finish", CELLS_NUMBER, true},
+        {"total_float", CELLS_NUMBER, true},
+        {"free_float", CELLS_NUMBER, true},
+        {"critical", CELLS_TEXT, true},
+        {"extra_cost", CELLS_MONEY, true},
+        {"start_date", CELLS_DATE, dated},
+        {"finish_date", CELLS_DATE, dated},
     };
     for (size_t k = 0; k < COUNT_OF(columns); k++)
-        if (columns[k].kind != CELLS_DATE || project_has_dates(table->project))
+        if (columns[k].shown)
             cells_heading(table->cells, columns[k].kind, columns[k].name);
     cells_end_row(table->cells);
+}
+
+static size_t count_tasks(const Project *project, bool (*test)(const Task *)) {
+    size_t count = 0;
+    for (Index task = 0; task < project->task_count; task++)
+        count += test(&project->tasks[task]);
+    return count;
+}
+
+static bool is_limited(const Task *task) {
+    const TaskDates *dates = task_dates(task);
+    return dates->constraint.kind != CONSTRAINT_NONE || dates->deadline != NO_INSTANT;
 }
 
 static void put_rows(Table *table) {
@@ -125,6 +150,7 @@ static void put_rows(Table *table) {
 bool task_table_write(const Project *project, const Plan *plan, Cells *cells, Error *error) {
     Arena arena = {0};
     Table table = {.project = project, .plan = plan, .cells = cells};
+    table.has_limits = count_tasks(project, is_limited) > 0;
     table.incoming = incoming_links(&arena, project);
     bool ok = arena_ok(&arena, error) && project_map_ids(project, &table.ids, error);
     if (ok)
@@ -136,11 +162,12 @@ bool task_table_write(const Project *project, const Plan *plan, Cells *cells, Er
     return ok;
 }
 
-static bool is_constrained(const Task *task) {
-    const TaskDates *dates = task_dates(task);
-    return dates->constraint.kind != CONSTRAINT_NONE ||
-           dates->second_constraint.kind != CONSTRAINT_NONE || dates->deadline != NO_INSTANT ||
-           dates->manual_start != NO_INSTANT;
+static bool is_constrained_twice(const Task *task) {
+    return task_dates(task)->second_constraint.kind != CONSTRAINT_NONE;
+}
+
+static bool is_manual(const Task *task) {
+    return task_dates(task)->manual_start != NO_INSTANT;
 }
 
 static bool is_started(const Task *task) {
@@ -155,26 +182,35 @@ static bool is_assumed(const Task *task) {
     return task->assumed;
 }
 
-static size_t count_tasks(const Project *project, bool (*test)(const Task *)) {
-    size_t count = 0;
-    for (Index task = 0; task < project->task_count; task++)
-        count += test(&project->tasks[task]);
-    return count;
+static bool has_own_scale(const TimeScale *scale) {
+    TimeScale usual = time_scale_default();
+    return scale->day != usual.day || scale->week != usual.week || scale->month != usual.month;
+}
+
+static bool has_own_rules(const Settings *settings) {
+    return settings->rules != RULES_PROJECT || settings->lag_calendar != LAG_ON_SUCCESSOR ||
+           settings->links_beat_constraints || settings->progress_overrides_links;
 }
 
 void task_table_name_losses(const Project *project, Notes *notes) {
+    const Settings *settings = &project->settings;
     const struct {
         size_t count;
         const char *one, *many;
     } losses[] = {
         {project->calendar_count, "calendar", "calendars"},
-        {count_tasks(project, is_constrained), "date constraint", "date constraints"},
+        {has_own_scale(&settings->scale), "length of the working day, week or month", ""},
+        {has_own_rules(settings), "set of scheduling rules", ""},
+        {settings->status_date != NO_INSTANT, "status date", ""},
+        {settings->finish_by != NO_INSTANT, "date to finish by", ""},
+        {count_tasks(project, is_constrained_twice), "second constraint", "second constraints"},
+        {count_tasks(project, is_manual), "date set by hand", "dates set by hand"},
         {count_tasks(project, is_started), "task's progress", "tasks' progress"},
         {count_tasks(project, is_spanning), "level-of-effort mark", "level-of-effort marks"},
         {count_tasks(project, is_assumed), "mark of assumed data", "marks of assumed data"},
         {project->offer_count, "crew offer", "crew offers"},
         {project->use_count, "use of a resource", "uses of resources"},
-        {!goal_equal(&project->settings.goal, &(Goal){0}), "stored goal", ""},
+        {!goal_equal(&settings->goal, &(Goal){0}), "stored goal", ""},
         {project->scenario_count, "scenario", "scenarios"},
     };
     Text list = {0};

@@ -148,10 +148,12 @@ static Candidate find_header(const Grid *grid, const ReadOptions *options) {
     return best.height ? best : (Candidate){0};
 }
 
-/* Of two sheets with the same header, the one with rows below it is wanted. */
+/* Of two sheets with the same header, the one with rows below it is wanted. Words with
+ * only spaces between them and no rows below are prose. */
 unsigned header_score(const Grid *grid, const void *options) {
     Candidate header = find_header(grid, options);
-    return header.score * (header.row + header.height < grid->row_count ? 2 : 1);
+    bool has_rows = header.row + header.height < grid->row_count;
+    return header.score * (has_rows ? 2 : grid->separator != ' ');
 }
 
 static bool make_columns(Table *table, Index count, Error *error) {

@@ -4,6 +4,7 @@
 #include "storage/formats/table/aliases.h"
 #include "storage/formats/table/row.h"
 #include "storage/formats/table/table.h"
+#include "storage/formats/table/words.h"
 
 enum {
     IDS_NAMED = 8
@@ -17,6 +18,8 @@ typedef struct {
     uint32_t *lines; /* for each task, the line that gave its data, or 0 */
     Text unknown;
     size_t unknown_count, changed;
+    size_t renamed;                  /* rows whose name is not their task's */
+    Index renamed_row, renamed_task; /* the first of them */
     CostTally tally;
     CostPoints points;
 } Overlay;
@@ -62,6 +65,17 @@ static bool apply(Overlay *overlay, const Row *row, Index position, Error *error
     return project_set_points(overlay->project, task, points->items, points->count, error);
 }
 
+/* Row ids shift when a plan gains a task, and last month's sheet then lands on other tasks. */
+static void compare_names(Overlay *overlay, Index row, Index task) {
+    const char *given = table_cell(overlay->table, row, ROLE_NAME);
+    const char *own = overlay->project->tasks[task].name;
+    if (!*given || !*own || strcmp(given, own) == 0 ||
+        words_match(given, words_of(own, strlen(own)).text) || overlay->renamed++)
+        return;
+    overlay->renamed_row = row;
+    overlay->renamed_task = task;
+}
+
 static bool read_row(Overlay *overlay, Index index, Error *error) {
     const char *id = table_cell(overlay->table, index, overlay->key);
     Row row = {overlay->table, index, *id ? id : NULL};
@@ -78,6 +92,7 @@ static bool read_row(Overlay *overlay, Index index, Error *error) {
                  overlay->lines[position]);
     } else {
         overlay->lines[position] = table_line(overlay->table, index);
+        compare_names(overlay, index, position);
         return apply(overlay, &row, position, error);
     }
     return true;
@@ -89,6 +104,14 @@ static void summarise(const Overlay *overlay) {
     costs_review(table, overlay->tally);
     notes_add(table->notes, NOTE_READING, 0, NULL, "the crash data change %zu task%s",
               overlay->changed, plural(overlay->changed));
+    if (overlay->renamed)
+        notes_add(table->notes, NOTE_WARNING, table_line(table, overlay->renamed_row),
+                  overlay->project->tasks[overlay->renamed_task].id,
+                  "the crash data call it '%.60s', the project '%.60s'; names differ in %zu of %u "
+                  "rows, so check that the ids still mean the same tasks",
+                  table_cell(table, overlay->renamed_row, ROLE_NAME),
+                  overlay->project->tasks[overlay->renamed_task].name, overlay->renamed,
+                  table->row_count);
     if (unknown)
         notes_add(table->notes, unknown == table->row_count ? NOTE_FAULT : NOTE_WARNING, 0, NULL,
                   "%zu of %u rows match no task of the project: %s%s", unknown, table->row_count,

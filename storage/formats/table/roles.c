@@ -85,6 +85,9 @@ static void recognise_export(Table *table) {
 static ColumnRole role_by_cells(const Table *table, const Column *column) {
     ColumnRole role = column->heading.role;
     bool doubtful = column->heading.doubt >= 2;
+    /* The first rows of a long export need not show what its columns hold. */
+    if (table->exported && role < ROLE_TASK && strcmp(column->title, role_name(role)) == 0)
+        return role;
     /* "Risk level" is no outline. */
     if (role == ROLE_NONE || role >= ROLE_RESULT ||
         (doubtful && (role == ROLE_LEVEL || role == ROLE_ACTIVE || role == ROLE_VALUE)))

@@ -85,6 +85,9 @@ TEST(crash_data_change_only_what_they_give) {
 }
 
 TEST(crash_data_that_do_not_fit) {
+    check_overlay(PLAN, "id,name,crash_duration,crash_cost\nA,DIG,3,1200\nB,Roof,,\n", TASKS,
+                  "line 3: task B: the crash data call it 'Roof', the project 'Pour'; names differ "
+                  "in 1 of 2 rows");
     check_overlay(PLAN, "id,crash_duration,crash_cost\nX,1,1\nA,3,1200\nY,1,1\n", TASKS,
                   "2 of 3 rows match no task of the project: X (line 2), Y (line 4)");
     check_overlay(PLAN, "id,crash_duration,crash_cost\nX,1,1\n", NULL, "1 of 1 rows match no task");
