@@ -22,7 +22,7 @@ TEST(the_chart_shows_crashing_float_links_and_the_deadline) {
     EXPECT("Before crashing", "v");
     screen_lacks("‹‹");
     EXPECT("The whole project is in sight", "v", "l");
-    EXPECT("Cut 0 2 4", "z", "z");
+    EXPECT("Cut 0 1 2", "z", "z");
     KEYS("l", "l");
     screen_lacks("Cut 0 ");
     EXPECT("Cut 0 5 10", "0");
