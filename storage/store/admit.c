@@ -127,16 +127,25 @@ static bool check_size(const Database *database, Error *error) {
            (size % page_size == 0 || fail_damaged(database, "it is cut short", error));
 }
 
+/* The check calls a page damaged that it only failed to fetch; errno tells the two apart. */
+static bool judge_verdict(const Database *database, const char *verdict, Error *error) {
+    if (strcmp(verdict, "ok") == 0)
+        return true;
+    if (errno == ENOMEM || errno == EIO)
+        return database_ok(database, errno == EIO ? SQLITE_IOERR_READ : SQLITE_NOMEM, error);
+    const char *last_line = strrchr(verdict, '\n');
+    return fail_damaged(database, last_line ? last_line + 1 : verdict, error);
+}
+
 /* Of the pages and trees only: the values are judged as they are loaded. */
 static bool check_pages(const Database *database, Error *error) {
     bool ok = database_run(database, "PRAGMA ignore_check_constraints = ON", error);
     sqlite3_stmt *check = ok ? database_prepare(database, error, "PRAGMA quick_check(1)") : NULL;
     ok = check != NULL;
+    errno = 0;
     if (database_next(database, check, &ok, error)) {
         const char *verdict = database_text(check, 0, error);
-        const char *last_line = verdict ? strrchr(verdict, '\n') : NULL;
-        ok = verdict && (strcmp(verdict, "ok") == 0 ||
-                         fail_damaged(database, last_line ? last_line + 1 : verdict, error));
+        ok = verdict && judge_verdict(database, verdict, error);
     }
     sqlite3_finalize(check);
     return ok && database_run(database, "PRAGMA ignore_check_constraints = OFF", error);

@@ -21,6 +21,12 @@
 #ifdef __SANITIZE_ADDRESS__
 #define REAL(name) __interceptor_##name
 #define COUNTS_BLOCKS false
+
+/* Its search at the end of each child is slow, and the plain build counts every block. */
+int __lsan_is_turned_off(void);
+int __lsan_is_turned_off(void) {
+    return 1;
+}
 #else
 #define REAL(name) __libc_##name
 #define COUNTS_BLOCKS true
@@ -155,8 +161,11 @@ static ssize_t stream_read(void *file, char *bytes, size_t size) {
 }
 
 static ssize_t stream_write(void *file, const char *bytes, size_t size) {
-    ssize_t written = write_fails(true) ? -1 : write(*(int *)file, bytes, size);
-    return written < 0 ? 0 : written;
+    size_t done = 0;
+    for (ssize_t step; done < size && !write_fails(true); done += (size_t)step)
+        if ((step = write(*(int *)file, bytes + done, size - done)) < 0)
+            break;
+    return (ssize_t)done;
 }
 
 static int stream_close(void *file) {

@@ -34,7 +34,7 @@ enum {
 
 typedef struct {
     size_t allocations, writes;
-    long leaked; /* blocks; always 0 under AddressSanitizer, which looks for itself at the end */
+    long leaked; /* blocks; not counted under AddressSanitizer */
 } Tally;
 
 void failing_start(Fault fault);

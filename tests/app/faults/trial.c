@@ -121,6 +121,7 @@ static const char *place_file(Trial *trial, const char *name) {
 
 Trial trial_prepare(const char *line, CallPath *paths) {
     Trial trial = {line, {"crashline"}, .word_count = 1};
+    setenv("LC_ALL", "C", 1); /* loading any other leaks when memory runs out */
     folder = scratch_path("");
     log_path = scratch_path("log");
     for (const char *at = line; *at; at += strspn(at, " ")) {
@@ -216,7 +217,7 @@ size_t trial_sweep(const Trial *trial, FaultKind kind, size_t count, const bool 
             complain(trial, kind, progress, trial_judge_kill(trial));
         else if (status != 0)
             complain(trial, kind, progress,
-                     scratch_printf("it crashed or leaked: %.3000s", read_file(log_path, &size)));
+                     scratch_printf("it crashed: %.3000s", read_file(log_path, &size)));
     }
     size_t wrong = progress->wrong;
     munmap(progress, sizeof *progress);
