@@ -79,6 +79,8 @@ bool ui_begin_errand(Ui *ui, Errand *errand, bool ready) {
         return false;
     }
     ui->errand_doing = errand->doing;
+    ui->errand_writes = errand->writes;
+    ui->quit_owed = false;
     worker_submit(&ui->errands, &errand->job);
     return true;
 }

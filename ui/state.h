@@ -30,6 +30,7 @@ typedef struct Errand Errand;
 struct Errand {
     Job job;
     const char *doing;                      /* "reading" */
+    bool writes;                            /* a file, so quitting waits for it */
     bool (*finish)(Ui *ui, Errand *errand); /* on the UI's thread, also after a failure */
 };
 
@@ -47,7 +48,9 @@ struct Ui {
     Rivals rivals;
     Worker errands;
     const char *errand_doing;
+    bool errand_writes;
     bool quitting;
+    bool quit_owed; /* until the errand has written its file */
     int ending_signal;
 
     ViewId view;

@@ -44,7 +44,9 @@ static void attempt(Ui *ui, bool succeeded) {
 static void collect(Ui *ui) {
     Errand *errand = (Errand *)worker_collect(&ui->errands);
     if (errand) {
-        attempt(ui, errand->finish(ui, errand));
+        bool succeeded = errand->finish(ui, errand);
+        ui->quitting = ui->quit_owed && succeeded;
+        attempt(ui, succeeded);
         job_release(&errand->job);
     }
     rivals_collect(&ui->rivals);

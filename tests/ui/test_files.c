@@ -63,7 +63,9 @@ TEST(every_format_is_exported_and_none_overwrites_unasked) {
     assert_string_equal(scratch_read(scratch_path("taken.json"), NULL), "mine");
     EXPECT("Wrote taken.json", "E", "json", "Enter", "taken", "Enter", "y", "Enter");
     EXPECT("nothing was exported", "E", "csv", "Enter", "nowhere/plan.csv", "Enter");
-    screen_quit();
+    KEYS("E", "html", "Enter", "last", "Enter", "q");
+    screen_ends_with(0);
+    assert_true(exists("last.html"));
 }
 
 TEST(a_plan_is_compared_given_crash_data_and_updated) {

@@ -102,7 +102,8 @@ TEST(scenarios_are_saved_compared_and_known_to_the_command_line) {
     Outcome solved = CRASHLINE("solve", scratch_path("shed.crashline"), "--scenario", "granite",
                                "--format", "json");
     assert_contains(solved.out, "\"total_cost\": 89750");
-    EXPECT("Finish 19 days Total 81,500", "k", "Enter");
+    EXPECT("Scenario tender:", "S", "third", "Enter", "Enter", "5", "kk", "Enter");
+    screen_shows("Finish 19 days Total 81,500");
     EXPECT("Saved: remove the scenario tender", "5", "x");
     screen_lacks("Scenario tender:");
     screen_quit();

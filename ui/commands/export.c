@@ -75,6 +75,7 @@ static bool begin_export(Ui *ui, bool overwrite) {
     if (!export)
         return false;
     export->errand.doing = "exporting";
+    export->errand.writes = true;
     export->errand.finish = finish_export;
     export->snapshot = snapshot_share(session->snapshot);
     export->answer = session->current ? job_share(&session->answer->job) : NULL;

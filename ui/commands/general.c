@@ -78,13 +78,15 @@ bool general_travel(Ui *ui, int forward) {
 }
 
 bool general_quit(Ui *ui) {
-    ui->quitting = true;
-    return true;
+    ui->quit_owed = ui->errands.busy && ui->errand_writes;
+    ui->quitting = !ui->quit_owed;
+    return ui->quitting || ui_say(ui, "Quitting once the file is written.");
 }
 
 bool general_interrupt(Ui *ui) {
     ui->ending_signal = SIGINT;
-    return general_quit(ui);
+    ui->quitting = true;
+    return true;
 }
 
 bool general_suspend(Ui *ui) {

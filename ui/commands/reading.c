@@ -28,7 +28,7 @@ static bool run_read(Job *job, Monitor monitor, Error *error) {
     Source source = {0};
     Error ignored;
     read->options.monitor = monitor;
-    bool ok = source_read(read->path, &source, error) &&
+    bool ok = load_open(read->path, &read->options, &source, error) &&
               project_load_source(&source, &read->options, &read->project, &read->format,
                                   &read->notes, error);
     if (!ok && error->kind == ERROR_USAGE && source.bytes && !read->options.project)

@@ -71,9 +71,10 @@ void rivals_collect(Rivals *rivals) {
         rivals->outcomes = (Outcomes *)job;
 }
 
-const Plan *rivals_plan(const Rivals *rivals, Index scenario, const char **why) {
+const Plan *rivals_plan(const Rivals *rivals, const Session *session, Index scenario,
+                        const char **why) {
     *why = "";
-    if (!rivals->outcomes)
+    if (!rivals->outcomes || rivals->version != session->version)
         return NULL;
     const Outcome *outcome = &rivals->outcomes->each[scenario == NO_INDEX ? 0 : scenario + 1];
     if (outcome->error.kind == ERROR_NONE)

@@ -20,7 +20,8 @@ void rivals_collect(Rivals *rivals);
 
 /* The plan of a scenario, or of the stored goal for NO_INDEX. NULL while it is not known; `why`
  * then gets the reason if it has failed, and else "". */
-const Plan *rivals_plan(const Rivals *rivals, Index scenario, const char **why);
+const Plan *rivals_plan(const Rivals *rivals, const Session *session, Index scenario,
+                        const char **why);
 
 void rivals_stop(Rivals *rivals);
 

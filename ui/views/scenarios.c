@@ -40,7 +40,7 @@ static Side side_of(const Ui *ui, int row) {
     side.scenario = row == ROW_STORED
                         ? (Scenario){.name = "(stored goal)", .goal = project->settings.goal}
                         : project->scenarios[scenario];
-    side.plan = rivals_plan(&ui->rivals, scenario, &side.why);
+    side.plan = rivals_plan(&ui->rivals, session, scenario, &side.why);
     return side;
 }
 
