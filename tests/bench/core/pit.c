@@ -85,5 +85,4 @@ void bench_pit(void) {
     compare(4000, false);
     compare(9000, false);
     compare(4000, true);
-    compare(9000, true);
 }
