@@ -15,7 +15,8 @@
 #define LOG_ROUNDING 0.0005
 
 enum {
-    LINE_SIZE = 512
+    LINE_SIZE = 512,
+    PLAIN_NODES = 5000,
 };
 
 typedef enum {
@@ -55,14 +56,19 @@ static bool write_input(const CbcRequest *request, const Temporary *place, WorkF
 static bool run(const CbcRequest *request, const Temporary *place, bool preprocess, ChildEnd *end,
                 Error *error) {
     unlink(place->files[FILE_SOLUTION]);
-    double left = request->stop_at ? request->stop_at - clock_seconds() : LONGEST_SECONDS;
+    double left = request->stop_at > 0 ? request->stop_at - clock_seconds() : LONGEST_SECONDS;
     int64_t milliseconds = (int64_t)ceil(1000 * fmax(0.001, fmin(left, LONGEST_SECONDS)));
     Label seconds = decimal_label(milliseconds, 1000, 0, 3, false);
+    Label nodes = decimal_label(PLAIN_NODES, 1, 0, 0, false);
+    bool plain = request->plain && !preprocess;
     const char *const settings[][2] = {
         {"-import", place->files[FILE_MODEL]},
         {"-timeMode", "elapsed"},
         {"-seconds", seconds.text},
         {"-increment", "1e-7"},
+        {"-maxNodes", plain ? nodes.text : NULL},
+        {"-cuts", plain ? "off" : NULL},
+        {"-heuristicsOnOff", plain ? "off" : NULL},
         {"-preprocess", preprocess ? NULL : "off"},
         {"-mipstart", request->start && !preprocess ? place->files[FILE_START] : NULL},
     };
@@ -76,7 +82,7 @@ static bool run(const CbcRequest *request, const Temporary *place, bool preproce
     *word++ = "-solution";
     *word = place->files[FILE_SOLUTION];
     Child child = {words, "coinor-cbc", place->files[FILE_LOG],
-                   request->stop_at ? request->stop_at + GRACE_SECONDS : 0, request->monitor};
+                   request->stop_at > 0 ? request->stop_at + GRACE_SECONDS : 0, request->monitor};
     return child_run(&child, end, error);
 }
 
@@ -101,7 +107,8 @@ static void read_status(const char *line, CbcAnswer *answer) {
     } statuses[] = {{"Optimal", CBC_OPTIMAL},
                     {"Infeasible", CBC_INFEASIBLE},
                     {"Integer infeasible", CBC_INFEASIBLE},
-                    {"Stopped on time", CBC_STOPPED}};
+                    {"Stopped on time", CBC_STOPPED},
+                    {"Stopped on iterations", CBC_STOPPED}};
     for (size_t k = 0; k < COUNT_OF(statuses); k++)
         if (strncmp(line, statuses[k].opening, strlen(statuses[k].opening)) == 0)
             answer->status = statuses[k].status;
@@ -155,7 +162,7 @@ static bool read_answer(const CbcRequest *request, const Temporary *place, Child
     if (answer->status == CBC_STOPPED)
         return read_output(request, place, FILE_LOG, choice, answer, error);
     /* When its time ends in an early phase, CBC may claim a result that it has not reached. */
-    if (request->stop_at && clock_seconds() >= request->stop_at)
+    if (request->stop_at > 0 && clock_seconds() >= request->stop_at)
         *answer = (CbcAnswer){CBC_STOPPED, -HUGE_VAL, answer->has_choice};
     return true;
 }

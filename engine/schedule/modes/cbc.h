@@ -8,7 +8,7 @@
 typedef enum {
     CBC_OPTIMAL,
     CBC_INFEASIBLE,
-    CBC_STOPPED, /* by the clock */
+    CBC_STOPPED, /* by the clock, or at the end of a plain search */
     CBC_FAILED,  /* it crashed, or wrote nothing that makes sense */
 } CbcStatus;
 
@@ -17,6 +17,9 @@ typedef struct {
     const Pick *start; /* a feasible choice to begin from, or NULL */
     double stop_at;    /* by clock_seconds(); 0 for never */
     Monitor monitor;
+    /* Branch and bound alone, for a few thousand nodes. Most folded projects are settled by that
+     * in less time than CBC's cuts and heuristics take. */
+    bool plain;
 } CbcRequest;
 
 typedef struct {

@@ -60,7 +60,7 @@ static bool watch(const Child *child, pid_t process, ChildEnd *end, Error *error
     int status = 0; /* stays so when SIGCHLD is ignored and the status is lost */
     while (waitpid(process, &status, WNOHANG) == 0) {
         bool wanted = monitor_report(child->monitor, child->words[0], -1, error);
-        if (!wanted || (child->kill_at && clock_seconds() >= child->kill_at)) {
+        if (!wanted || (child->kill_at > 0 && clock_seconds() >= child->kill_at)) {
             kill_and_reap(process);
             *end = CHILD_KILLED;
             return wanted;

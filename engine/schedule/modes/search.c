@@ -26,7 +26,7 @@ static bool report_progress(void *context, const char *stage, double done) {
     const Search *search = context;
     (void)stage;
     done = search->done;
-    if (done < 0 && search->stop_at)
+    if (done < 0 && search->stop_at > 0)
         done = fmin(1, (clock_seconds() - search->started) / search->options.time_limit);
     return !search->monitor.report ||
            search->monitor.report(search->monitor.context, "choosing modes", done);
@@ -46,6 +46,7 @@ bool search_start(Search *search, const LinearProject *project, const SolveOptio
     search->options.monitor = (Monitor){report_progress, search};
     search->held = ARENA_ARRAY(&search->arena, Task, project->task_count);
     search->trial = ARENA_ARRAY(&search->arena, Pick, project->task_count);
+    search->folded = ARENA_ARRAY(&search->arena, Pick, project->task_count);
     Task *relaxed = ARENA_ARRAY(&search->arena, Task, project->task_count);
     for (Index task = 0; relaxed && task < project->task_count; task++) {
         relaxed[task] = project->tasks[task];
@@ -61,7 +62,7 @@ void search_free(Search *search) {
 }
 
 static bool has_time(const Search *search) {
-    return !search->stop_at || clock_seconds() < search->stop_at;
+    return search->stop_at <= 0 || clock_seconds() < search->stop_at;
 }
 
 static size_t choice_size(const Search *search) {
@@ -193,26 +194,52 @@ static void weigh_answer(const LinearGoal *goal, const CbcRequest *request, CbcA
     found->proved = answer.status == CBC_INFEASIBLE || meets_bound(goal, found);
 }
 
-/* Within its tolerances CBC may pick modes that, counted exactly, miss the goal or cost more than
- * it thinks. Such a choice is ruled out and CBC is asked again. */
+/* As cbc_run() into the trial choice, by way of the folded project. */
+static bool run_folded(Search *search, CbcRequest request, CbcAnswer *answer, Error *error) {
+    Folding *folding = &search->folding;
+    if (!folding->original &&
+        !fold_project(search->project, request.monitor, &search->arena, folding, error))
+        return false;
+    LinearGoal goal = *request.model.goal;
+    goal.budget -= folding->normal_extra;
+    request.model = (LpModel){&folding->project, .goal = &goal};
+    if (request.start) {
+        fold_choice(folding, request.start, search->trial);
+        request.start = search->trial;
+    }
+    if (!cbc_run(&request, search->folded, answer, error))
+        return false;
+    if (answer->has_choice)
+        unfold_choice(folding, search->folded, search->trial);
+    if (!lp_minimises_time(&goal))
+        answer->bound += (double)folding->normal_extra / (double)MONEY_UNIT;
+    return true;
+}
+
+/* A plain search comes first, and the full one starts from its plan. Within its tolerances CBC may
+ * pick modes that, counted exactly, miss the goal or cost more than it thinks. Such a choice is
+ * ruled out and CBC is asked again, about the tasks themselves. */
 static bool consult_cbc(Search *search, const LinearGoal *goal, Found *found, Error *error) {
     Pick *excluded = malloc(MOST_ROUNDS * choice_size(search));
     CbcRequest request = {.model = {search->project, goal, .excluded = excluded},
-                          .start = found->plan.feasible ? found->choice : NULL,
                           .stop_at = search->stop_at,
-                          .monitor = search->options.monitor};
+                          .monitor = search->options.monitor,
+                          .plain = true};
+    size_t *round = &request.model.excluded_count;
     CbcAnswer answer = {.status = CBC_OPTIMAL};
-    bool ok = excluded || fail_memory(error);
-    for (size_t round = 0; ok && !found->proved && answer.status == CBC_OPTIMAL &&
-                           round < MOST_ROUNDS && has_time(search);
-         round++) {
-        Pick *exclusion = &excluded[round * search->project->task_count];
-        request.model.excluded_count = round;
-        ok = cbc_run(&request, search->trial, &answer, error) &&
+    bool ok = excluded || fail_memory(error), again = true;
+    while (ok && again && !found->proved && *round < MOST_ROUNDS && has_time(search)) {
+        Pick *exclusion = &excluded[*round * search->project->task_count];
+        request.start = found->plan.feasible && !*round ? found->choice : NULL;
+        ok = (*round ? cbc_run(&request, search->trial, &answer, error)
+                     : run_folded(search, request, &answer, error)) &&
              (!answer.has_choice || try_trial(search, goal, found, exclusion, error));
         if (ok)
             weigh_answer(goal, &request, answer, found);
-        request.start = NULL;
+        again = answer.status == CBC_OPTIMAL ||
+                (answer.status == CBC_STOPPED && request.plain && !search->brief);
+        request.plain &= answer.status == CBC_OPTIMAL;
+        *round += answer.status == CBC_OPTIMAL;
     }
     free(excluded);
     return ok && (answer.status != CBC_FAILED ||

@@ -3,18 +3,21 @@
 #define ENGINE_SCHEDULE_MODES_SEARCH_H
 
 #include "engine/schedule/modes/ease.h"
+#include "engine/schedule/modes/fold.h"
 
 /* What the searches on one project share, the time limit among it. It must not move. */
 typedef struct {
     const LinearProject *project;
     LinearProject relaxed;
     EventGraph graph;
+    Folding folding;      /* made when CBC is first needed */
     Task *held;           /* room for the tasks, each held to one stretch */
-    Pick *trial;          /* room for a choice */
+    Pick *trial, *folded; /* room for a choice, and for one of the folded project */
     SolveOptions options; /* for the linear problems */
     Monitor monitor;      /* the caller's */
     double done;          /* to report to it; negative for the share of the time limit used */
     double started, stop_at;
+    bool brief; /* give up where a plain search does not settle it */
     uint64_t iterations;
     Arena arena;
 } Search;

@@ -59,6 +59,7 @@ static bool find_margins(Solving *solving, Error *error) {
         plan->sooner = plan->later = (Margin){NO_TIME, 0};
         return true;
     }
+    solving->search.brief = true; /* the answer must not wait long for a footnote */
     return (sooner == plan->duration ||
             find_margin(solving, sooner, solving->shortest.choice, &plan->sooner, error)) &&
            find_margin(solving, plan->duration + unit, solving->best.choice, &plan->later, error);

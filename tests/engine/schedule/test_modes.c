@@ -1,5 +1,6 @@
 /* Projects with modes, held to a search through every combination of whole-day durations. */
 #include "engine/schedule/modes.h"
+#include "engine/schedule/modes/fold.h"
 #include "tests/support/check.h"
 #include "tests/support/modal.h"
 
@@ -95,9 +96,20 @@ static void try_everything(Case *made) {
     } while (next_durations(&made->linear, durations));
 }
 
+/* Mostly modes and plain links, as in the projects that fold. */
+static void simplify(Project *project, Random *random) {
+    for (Index task = 0; task < project->task_count; task++)
+        project->tasks[task].discrete |= random_chance(random, 95);
+    for (Link *link = project->links; link && link < project->links + project->link_count; link++)
+        if (random_chance(random, 90))
+            *link = (Link){.from = link->from, .to = link->to};
+}
+
 static void make_case(Case *made, Random *random) {
     Index count = (Index)random_between(random, 2, MOST_TASKS);
     made->project = modal_project(random, count, true);
+    if (random_chance(random, 50))
+        simplify(&made->project, random);
     made->windows[0] = (Window){random_below(random, count), random_chance(random, 50),
                                 random_between(random, 0, 10) * MODAL_DAY, NO_TIME};
     made->windows[1] = (Window){random_below(random, count), random_chance(random, 50), NO_TIME,
@@ -244,10 +256,94 @@ TEST(the_curve_has_every_efficient_point) {
     }
 }
 
+static void take_choice(const LinearProject *project, const Pick *choice, Time *durations) {
+    for (Index task = 0; task < project->task_count; task++)
+        durations[task] = project->tasks[task].points[choice[task]].duration;
+}
+
+/* The plan of the `better` choice ends no later, and costs no more. */
+static void check_no_worse(const LinearProject *project, const Pick *choice, Money offset,
+                           const LinearProject *other, const Pick *better) {
+    Time durations[2][MOST_TASKS];
+    take_choice(project, choice, durations[0]);
+    take_choice(other, better, durations[1]);
+    assert_true(end_of(other, durations[1]) <= end_of(project, durations[0]));
+    assert_true(extra_cost_of(other, durations[1]) <=
+                extra_cost_of(project, durations[0]) + offset);
+}
+
+static void check_choices(Folding *folding, Random *random) {
+    const LinearProject *original = folding->original, *folded = &folding->project;
+    Pick choice[MOST_TASKS], few[MOST_TASKS];
+    for (Index task = 0; task < original->task_count; task++)
+        choice[task] = (Pick)random_below(random, original->tasks[task].point_count);
+    fold_choice(folding, choice, few);
+    check_no_worse(original, choice, -folding->normal_extra, folded, few);
+    for (Index task = 0; task < folded->task_count; task++)
+        few[task] = (Pick)random_below(random, folded->tasks[task].point_count);
+    unfold_choice(folding, few, choice);
+    check_no_worse(folded, few, folding->normal_extra, original, choice);
+}
+
+TEST(folding_keeps_the_least_cost_of_every_deadline) {
+    Index saved = 0;
+    for (uint64_t seed = 0; seed < 2500; seed++) {
+        Random random = {seed};
+        Arena arena = {0};
+        Case made, folded;
+        Folding folding;
+        Error error;
+        make_case(&made, &random);
+        assert_ok(fold_project(&made.linear, (Monitor){0}, &arena, &folding, &error), error);
+        folded.linear = folding.project;
+        try_everything(&folded);
+        for (Time end = 0; end < MOST_DAYS * MODAL_DAY / 2; end += MODAL_DAY) {
+            Money least = least_within(&folded, end);
+            assert_int_equal(least + (least == NEVER ? 0 : folding.normal_extra),
+                             least_within(&made, end));
+        }
+        check_choices(&folding, &random);
+        saved += made.linear.task_count - folded.linear.task_count;
+        arena_free(&arena);
+        project_free(&made.project);
+    }
+    assert_true(saved > 500);
+}
+
+/* A binary tree of equal tasks; or a chain in which each saves twice what the one before does. */
+static Index folded_size(bool chain) {
+    enum {
+        SIZE = 31
+    };
+    CostPoint points[SIZE][2];
+    Task tasks[SIZE];
+    Link links[SIZE];
+    for (int64_t k = 0, saved = 1; k < SIZE; k++, saved <<= chain) {
+        points[k][0] = (CostPoint){2 * saved, 0};
+        points[k][1] = (CostPoint){saved, saved};
+        tasks[k] = (Task){.points = points[k], .point_count = 2, .discrete = true};
+        links[k] = (Link){.from = (Index)(chain ? k : k / 2), .to = (Index)k + 1};
+    }
+    Arena arena = {0};
+    Folding folding;
+    Error error;
+    LinearProject project = {tasks, links, NULL, SIZE, SIZE - 1, 0};
+    assert_ok(fold_project(&project, (Monitor){0}, &arena, &folding, &error), error);
+    arena_free(&arena);
+    return folding.project.task_count;
+}
+
+TEST(a_tree_folds_into_one_task_but_combinations_never_explode) {
+    assert_int_equal(folded_size(false), 1);
+    assert_in_range(folded_size(true), 6, 16);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_goal_gets_the_optimum),
         cmocka_unit_test(the_curve_has_every_efficient_point),
+        cmocka_unit_test(folding_keeps_the_least_cost_of_every_deadline),
+        cmocka_unit_test(a_tree_folds_into_one_task_but_combinations_never_explode),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -147,10 +147,20 @@ TEST(a_solver_that_overlooks_a_known_plan_proves_nothing) {
 TEST(a_stopped_solver_gives_its_plan_and_its_gap) {
     replace_cbc(LAST_ARGUMENT "echo 'Lower bound:   25.0005'\n"
                               "echo 'Stopped on time - objective value 30' >\"$solution\"\n"
-                              "echo '   7 mode2_#2   1   0' >>\"$solution\"");
+                              "echo '   7 mode2_#1   1   0' >>\"$solution\"");
     LinearPlan plan = solve(within(18 * MODAL_DAY), (SolveOptions){.margins = true});
     assert_int_equal(plan.sooner.time, NO_TIME);
     expect_plan(plan, 30, false, 5);
+}
+
+TEST(the_full_search_follows_a_plain_one_that_gives_up) {
+    replace_cbc(scratch_printf(
+        "case \"$*\" in *-maxNodes*) ;; *) PATH='%s' exec cbc \"$@\";; esac\n" LAST_ARGUMENT
+        "echo 'Stopped on iterations' >\"$solution\"",
+        real_path));
+    LinearPlan plan = solve(within(18 * MODAL_DAY), (SolveOptions){.margins = true});
+    assert_int_equal(plan.sooner.time, NO_TIME); /* a margin gets the plain search only */
+    expect_plan(plan, 30, true, 0);
 }
 
 TEST(a_solver_that_ignores_the_time_limit_is_killed) {
@@ -197,6 +207,7 @@ int main(void) {
         SOLVER_TEST(an_unusable_temporary_folder_is_an_error),
         SOLVER_TEST(a_solver_that_overlooks_a_known_plan_proves_nothing),
         SOLVER_TEST(a_stopped_solver_gives_its_plan_and_its_gap),
+        SOLVER_TEST(the_full_search_follows_a_plain_one_that_gives_up),
         SOLVER_TEST(a_solver_that_ignores_the_time_limit_is_killed),
         SOLVER_TEST(cancelling_ends_the_solver),
         SOLVER_TEST(a_curve_out_of_time_is_whole_but_not_proved),
