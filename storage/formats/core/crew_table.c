@@ -49,7 +49,11 @@ static void read_layout(Reader *reader) {
     if (reader->bare)
         return;
     sheet_check_widths(sheet);
-    if (words_match(corner, "job|jobs|task|tasks|activity|activities"))
+    Index crews = grid_find_column(grid, sheet->header, "crew|crews");
+    if (crews && crews != NO_INDEX)
+        SHEET_NOTE(sheet, NOTE_FAULT, sheet->header, "the column '%s' must be the first",
+                   grid_cell(grid, sheet->header, crews));
+    else if (words_match(corner, "job|jobs|task|tasks|activity|activities"))
         SHEET_NOTE(
             sheet, NOTE_WARNING, sheet->header,
             "the rows are read as crews and the columns as jobs, though the corner says '%s'",
@@ -75,7 +79,7 @@ static bool read_label(Reader *reader, Axis *axis, Index position) {
                                     : sheet_text(sheet, row, axis->down ? 0 : position);
     if (words_match(name, axis->amount_words) && axis->amounts == NO_INDEX) {
         axis->amounts = position;
-    } else if (words_match(name, "total|totals|sum|notes|remarks|comments")) {
+    } else if (words_match(name, SHEET_TOTAL_WORDS "|notes|remarks|comments")) {
         SHEET_NOTE(sheet, NOTE_WARNING, row, "'%s' is not read as a %s", name, axis->noun);
     } else {
         axis->positions[axis->count] = position;

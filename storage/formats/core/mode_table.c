@@ -151,8 +151,10 @@ bool mode_table_read(const Source *source, const ReadOptions *options, Arena *ar
                      ModeTable *table, Notes *notes, Error *error) {
     Reader reader = {.sheet = {options, arena, notes, error}, .table = table};
     bool ok = sheet_open(&reader.sheet, source, columns, COLUMN_COUNT, reader.positions);
-    if (ok)
+    if (ok) {
+        sheet_drop_total(&reader.sheet);
         sheet_check_widths(&reader.sheet);
+    }
     ok = ok && find_resources(&reader) && read_names(&reader) && read_numbers(&reader);
     names_free(&reader.modes[0]);
     names_free(&reader.modes[1]);

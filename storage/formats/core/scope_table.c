@@ -79,6 +79,21 @@ static char mark_of(Reader *reader, int field) {
     return (char)(column == NO_INDEX ? '.' : sheet_mark(&reader->sheet, column, column + 1));
 }
 
+static void warn_of_blanks(Reader *reader) {
+    const Grid *grid = &reader->sheet.grid;
+    Index count = 0, first = 0;
+    for (Index item = reader->count; item-- > 0;)
+        if (grid_is_blank(grid, reader->first_row + item, reader->positions[VALUE]) &&
+            grid_is_blank(grid, reader->first_row + item, reader->positions[COST])) {
+            count++;
+            first = item;
+        }
+    if (count)
+        SHEET_NOTE(&reader->sheet, NOTE_WARNING, reader->first_row + first,
+                   "%s has no value, which counts as 0 (%u such row%s)", reader->table->ids[first],
+                   count, plural(count));
+}
+
 static bool read_weights(Reader *reader) {
     Sheet *sheet = &reader->sheet;
     size_t count = reader->count;
@@ -92,6 +107,8 @@ static bool read_weights(Reader *reader) {
             numbers[(field == COST ? count : 0) + item] = sheet_number(
                 sheet, reader->first_row + item, reader->positions[field], mark, (Decimal){0});
     }
+    if (!sheet->notes->total[NOTE_FAULT])
+        warn_of_blanks(reader);
     reader->table->scale = sheet_scale(numbers, 2 * count);
     sheet_apply_scale(sheet, numbers, 2 * count, reader->table->scale, scaled);
     for (Index item = 0; item < count; item++)
@@ -198,6 +215,7 @@ static bool read_requirements(Reader *reader, Index item) {
 
 static bool read_items(Reader *reader) {
     Sheet *sheet = &reader->sheet;
+    sheet_drop_total(sheet);
     reader->first_row = sheet->header + 1;
     reader->count = sheet->grid.row_count - reader->first_row;
     check_header(reader);

@@ -5,6 +5,7 @@
 
 #include "engine/base/utf8.h"
 #include "engine/model/limits.h"
+#include "storage/formats/table/words.h"
 
 enum {
     HEADER_SEARCH_ROWS = 50
@@ -71,6 +72,18 @@ void sheet_check_widths(Sheet *sheet) {
         if (grid->rows[row].width > grid->rows[sheet->header].width)
             SHEET_NOTE(sheet, NOTE_FAULT, row, "the row has %u cells, but the header only %u",
                        grid->rows[row].width, grid->rows[sheet->header].width);
+}
+
+void sheet_drop_total(Sheet *sheet) {
+    Grid *grid = &sheet->grid;
+    Index last = grid->row_count - 1, first = 0;
+    while (first < grid->rows[last].width && !*grid_cell(grid, last, first))
+        first++;
+    if (last == sheet->header || !words_match(grid_cell(grid, last, first), SHEET_TOTAL_WORDS))
+        return;
+    SHEET_NOTE(sheet, NOTE_WARNING, last, "the row '%s' is taken for a sum and is not read",
+               grid_cell(grid, last, first));
+    grid->row_count--;
 }
 
 const char *sheet_text(Sheet *sheet, Index row, Index column) {

@@ -13,6 +13,8 @@ enum {
 /* No number that is read has a greater magnitude, in units of its last decimal. */
 #define SHEET_NUMBER_LIMIT INT64_C(1000000000000000)
 
+#define SHEET_TOTAL_WORDS "total|totals|sum|grand total"
+
 /* The caller sets the first four. */
 typedef struct {
     const ReadOptions *options;
@@ -43,6 +45,9 @@ bool sheet_close(Sheet *sheet, bool ok);
 
 /* Notes each row with more cells than the header has. */
 void sheet_check_widths(Sheet *sheet);
+
+/* Leaves out, with a warning, a last row that adds up the others. */
+void sheet_drop_total(Sheet *sheet);
 
 /* A printable copy of the cell; "" when memory runs out, which sheet_close() reports. */
 const char *sheet_text(Sheet *sheet, Index row, Index column);
