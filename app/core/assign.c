@@ -228,7 +228,7 @@ static bool run_assign(Call *call, Error *error) {
     static const CoreCommand command = {
         .answer_table = answer_table,
         .table_options = "objective|maximize|second|then-total|cover|method|algorithm|selection",
-        .project_options = "tasks|by|apply",
+        .project_options = "tasks|by|apply|time-limit",
         .pull_lever = pull_lever,
         .lever_value = lever_value,
         .lever_table = {"pairs",

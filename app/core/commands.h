@@ -9,7 +9,7 @@
 
 extern const Command assign_command, pair_command, select_command, flow_command;
 
-extern const OptionGroup apply_options; /* --apply */
+extern const OptionGroup apply_options; /* --apply and --time-limit */
 
 typedef struct {
     const Project *project;

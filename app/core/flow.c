@@ -2,6 +2,10 @@
 #include "app/core/commands.h"
 #include "storage/formats/core/dimacs.h"
 
+enum {
+    MOST_CUT_ARCS = 12 /* that the report names */
+};
+
 typedef struct {
     Dimacs dimacs;
     SelectionOptions options;
@@ -64,6 +68,21 @@ static bool circulate(const Routed *routed, const FlowNetwork *network, Arena *a
     return min_cost_flow(&circulation, &routed->options, &(CostFlow){.flow = routed->flow}, error);
 }
 
+static void describe_cut(const Routed *routed, Text *text) {
+    const CostNetwork *network = &routed->dimacs.network;
+    Index count = 0;
+    for (Index at = 0; at < network->graph.arc_count; at++) {
+        Arc arc = network->graph.arcs[at];
+        if (routed->side[arc.from] && !routed->side[arc.to] && network->upper[at] &&
+            ++count <= MOST_CUT_ARCS)
+            text_printf(text, "%s%u to %u", count == 1 ? "The bottleneck: " : ", ", arc.from + 1,
+                        arc.to + 1);
+    }
+    if (count > MOST_CUT_ARCS)
+        text_printf(text, " and %u more", count - MOST_CUT_ARCS);
+    text_add(text, count ? "." : "No way leads from the source to the sink.");
+}
+
 static bool answer_maximum(Call *call, const Routed *routed, Error *error) {
     const Dimacs *dimacs = &routed->dimacs;
     const Digraph *graph = &dimacs->network.graph;
@@ -84,9 +103,7 @@ static bool answer_maximum(Call *call, const Routed *routed, Error *error) {
         return false;
     Result result = optimal_result(routed, "maximum flow", found.value);
     result_add_list(&result, "source_side", marked_nodes(routed));
-    text_add(&result.closing, "The bottleneck is the arcs that lead out of ");
-    name_list_describe(marked_nodes(routed), "node", &result.closing);
-    text_add(&result.closing, " to the rest.");
+    describe_cut(routed, &result.closing);
     return result_print(call, &result, error);
 }
 

@@ -138,7 +138,7 @@ static bool run_pair(Call *call, Error *error) {
     static const CoreCommand command = {
         .answer_table = answer_table,
         .table_options = "",
-        .project_options = "tasks|apply",
+        .project_options = "tasks|apply|time-limit",
         .pull_lever = pull_lever,
         .lever_value = lever_value,
         .lever_table =

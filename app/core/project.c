@@ -13,6 +13,9 @@ const OptionGroup apply_options = {
     "In a project",
     (const Option[]){
         {.name = "apply", .help = "change the project file, as one edit that can be undone"},
+        {.name = "time-limit",
+         .value = "SECONDS",
+         .help = "with modes: for each of the plans before and after"},
         {0},
     },
 };
@@ -46,7 +49,9 @@ static void describe_outcome(const Project *project, const char *when, LeverOutc
     if (outcome.finish_date != NO_INSTANT)
         text_printf(text, ", ending %s", day_phrase(finish_day(outcome.finish_date)).text);
     text_printf(text, ", total cost %s%s.\n", explain_money(project, outcome.total_cost).text,
-                outcome.status == PLAN_INFEASIBLE ? ", which misses the goal" : "");
+                outcome.status == PLAN_INFEASIBLE ? ", which misses the goal"
+                : outcome.status == PLAN_FEASIBLE ? ", not proved best"
+                                                  : "");
 }
 
 static void add_effect(const LeverView *view, const LeverEffect *effect, Result *result) {
@@ -62,7 +67,8 @@ static void add_effect(const LeverView *view, const LeverEffect *effect, Result 
 }
 
 static bool print_lever(Call *call, const CoreCommand *command, const Project *project,
-                        const Lever *lever, const LeverEffect *effect, Error *error) {
+                        const Lever *lever, const LeverEffect *effect, const Store *store,
+                        Error *error) {
     LeverView view = {project, lever, false};
     Result result = {.status = lever->feasible ? "optimal" : "infeasible"};
     notes_merge(&call->notes, &lever->warnings);
@@ -74,8 +80,9 @@ static bool print_lever(Call *call, const CoreCommand *command, const Project *p
     result_add_figure(&result, "value", command->lever_value(call, &view));
     result_add_figure(&result, "cost", lever_money(&view, lever->cost));
     add_effect(&view, effect, &result);
-    if (call_has(call, "apply"))
-        text_add(&result.closing, "Applied; `crashline undo` takes it back.");
+    if (store)
+        text_add(&result.closing, store_wrote(store) ? "Applied; `crashline undo` takes it back."
+                                                     : "The project is so already.");
     result.table = command->lever_table;
     result.table.row_count = lever->row_count;
     result.table.context = &view;
@@ -97,16 +104,20 @@ bool core_answer_project(Call *call, const CoreCommand *command, const Source *s
     Project project = {0};
     Lever lever = {0};
     LeverEffect effect;
-    bool ok = (call_has(call, "apply")
+    SolveOptions solving;
+    bool ok = options_solve(call, &solving, error) &&
+              (call_has(call, "apply")
                    ? open_for_editing(call, source, &store, &project, error)
                    : project_load_source(source, options, &project, NULL, &call->notes, error)) &&
               command->pull_lever(call, &project, &lever, error);
     if (ok && lever.feasible)
-        ok = lever_effect(&project, &lever, &project.settings.goal,
-                          &(SolveOptions){.monitor = call->monitor}, &effect, error) &&
+        ok = lever_effect(
+                 &project, &lever, &project.settings.goal,
+                 &(SolveOptions){.time_limit = solving.time_limit, .monitor = call->monitor},
+                 &effect, error) &&
              (!store ||
               store_commit(store, &project, &lever.changed, text_string(&lever.label), error));
-    ok = ok && print_lever(call, command, &project, &lever, &effect, error);
+    ok = ok && print_lever(call, command, &project, &lever, &effect, store, error);
     lever_free(&lever);
     project_free(&project);
     store_close(store);

@@ -171,7 +171,7 @@ static bool run_select(Call *call, Error *error) {
     static const CoreCommand command = {
         .answer_table = answer_table,
         .table_options = "through|trace",
-        .project_options = "apply",
+        .project_options = "apply|time-limit",
         .pull_lever = pull_lever,
         .lever_value = lever_value,
         .lever_table = {"items",

@@ -205,7 +205,7 @@ static bool propose(Staffing *work, const Assignment *found, Lever *lever, Error
                 time_phrase(lever->longest, &project->settings.scale).text);
     text_printf(&lever->label, "assign crews to %u task%s", work->task_count,
                 plural(work->task_count));
-    return true;
+    return lever_drop_lost_uses(lever, error);
 }
 
 bool lever_crews(const Project *project, const Index *tasks, Index task_count,

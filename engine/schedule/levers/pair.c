@@ -67,7 +67,7 @@ static bool propose(const Project *project, const Index tasks[2], const PairProb
     text_printf(&lever->summary, "The cheapest modes of %s and %s that fit together cost %s.",
                 ids[0], ids[1], explain_money(project, lever->cost).text);
     text_printf(&lever->label, "fix the modes of %s and %s", ids[0], ids[1]);
-    return true;
+    return lever_drop_lost_uses(lever, error);
 }
 
 bool lever_pair(const Project *project, Index first, Index second, const ResourceLimit *limits,

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "engine/model/edit.h"
+#include "engine/model/keys.h"
 
 static bool warn_of_sequence(const Project *project, const Index *tasks, Index count, Lever *lever,
                              Error *error) {
@@ -63,6 +64,29 @@ bool lever_fix_task(Lever *lever, LeverRow row, Error *error) {
     return lever_add_row(lever, row, error) &&
            project_set_points(&lever->changed, task, &(CostPoint){row.duration, row.cost}, 1,
                               error);
+}
+
+bool lever_drop_lost_uses(Lever *lever, Error *error) {
+    Project *project = &lever->changed;
+    Arena arena = {0};
+    KeyMap keys = {0};
+    bool *fixed = ARENA_ZEROS(&arena, bool, project->task_count);
+    ResourceUse *kept = project_keep_array(project, project->use_count, sizeof *kept, error);
+    bool ok = kept && arena_ok(&arena, error) && keys_map(&keys, project, error);
+    for (Index row = 0; ok && row < lever->row_count; row++)
+        fixed[lever->rows[row].task] = true;
+    Index count = 0;
+    for (Index at = 0; ok && at < project->use_count; at++) {
+        Index task = keys_find(&keys, project->uses[at].task);
+        if (!fixed[task] ||
+            project->uses[at].duration == task_normal(&project->tasks[task]).duration)
+            kept[count++] = project->uses[at];
+    }
+    project->uses = kept;
+    project->use_count = count;
+    keys_free(&keys);
+    arena_free(&arena);
+    return ok;
 }
 
 bool lever_end(Lever *lever, Error *error) {

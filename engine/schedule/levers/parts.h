@@ -24,6 +24,9 @@ bool lever_add_row(Lever *lever, LeverRow row, Error *error);
 /* The same, and gives the task of the copy the row's crew, and its terms as the only point. */
 bool lever_fix_task(Lever *lever, LeverRow row, Error *error);
 
+/* After the last of those: removes the uses of resources by the modes that the tasks have lost. */
+bool lever_drop_lost_uses(Lever *lever, Error *error);
+
 /* Checks the copy, if there is one, and the lever's text. */
 bool lever_end(Lever *lever, Error *error);
 

@@ -260,6 +260,39 @@ TEST(the_contour_reaches_the_last_column) {
     assert_true(pair.feasible && pair.cost == 10 && pair.modes[1] == 2);
 }
 
+static bool refuse(void *context, const char *stage, double done) {
+    (void)context, (void)stage, (void)done;
+    return false;
+}
+
+/* Mode k costs k and uses -k, so the limit decides how far down the order the answer lies. */
+TEST(pairing_does_the_work_that_the_paper_promises_and_can_be_cancelled) {
+    enum {
+        MODES = 1100,
+        LEAST_SUM = 20,
+        CHEAPER = LEAST_SUM * (LEAST_SUM + 1) / 2,
+    };
+    static int64_t cost[MODES], use[MODES];
+    for (Index mode = 0; mode < MODES; mode++)
+        use[mode] = -(cost[mode] = mode);
+    ResourceLimit limit = {"crane", -LEAST_SUM};
+    PairProblem problem = {{{MODES, cost, use}, {MODES, cost, use}}, &limit, 1};
+    const uint64_t most[PAIR_METHOD_COUNT] = {[PAIR_SCAN] = CHEAPER + LEAST_SUM + 1,
+                                              [PAIR_HEAP] = CHEAPER + 1,
+                                              [PAIR_ROWS] = MODES * LEAST_SUM,
+                                              [PAIR_CONTOUR] = CHEAPER + LEAST_SUM + 1};
+    for (PairMethod method = 0; method < PAIR_METHOD_COUNT; method++) {
+        Pair pair;
+        limit.amount = -LEAST_SUM;
+        assert_ok(pair_solve(&problem, method, (Monitor){0}, &pair, &error), error);
+        assert_int_equal(pair.cost, LEAST_SUM);
+        assert_in_range(pair.tests, CHEAPER, most[method]);
+        limit.amount = INT32_MIN;
+        assert_fails(pair_solve(&problem, method, (Monitor){refuse, NULL}, &pair, &error), error,
+                     ERROR_CANCELLED, "cancelled");
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_example_of_xiao_and_zhang),
@@ -272,6 +305,7 @@ int main(void) {
         cmocka_unit_test(the_parametric_bound_is_the_peak),
         cmocka_unit_test(every_pairing_method_agrees_with_brute_force),
         cmocka_unit_test(the_contour_reaches_the_last_column),
+        cmocka_unit_test(pairing_does_the_work_that_the_paper_promises_and_can_be_cancelled),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
     arena_free(&arena);
