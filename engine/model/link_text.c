@@ -203,14 +203,15 @@ static bool is_list_of_words(const List *list, Span rest) {
     size_t cut[MOST_RUN_TOGETHER];
     LinkEntry entry;
     Span word;
-    while (span_length(rest))
+    for (int tried = 0; span_length(rest) && tried < MOST_WORDS; tried++)
         if (take_entry(list, &rest, &entry, &word) || count_cuts(list, word, cut))
             return true;
     return false;
 }
 
+/* Gives up when no more faults would be shown. */
 static bool read_words(const List *list, Span rest) {
-    while (span_length(rest)) {
+    while (span_length(rest) && list->notes->total[NOTE_FAULT] <= NOTES_KEPT) {
         LinkEntry entry;
         Span word;
         if (take_entry(list, &rest, &entry, &word)

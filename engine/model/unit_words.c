@@ -65,6 +65,8 @@ static bool elapsed_unit_parse(const char *word, size_t length, TimeUnit *unit) 
 
 bool unit_words_scan(const char **cursor, UnitWord *found) {
     UnitWord unit = {UNIT_DAYS, false};
+    if (!**cursor)
+        return false;
     const char *at = skip_qualifier(*cursor, &unit.elapsed);
     at += strspn(at, " ");
     size_t length = word_length(at);

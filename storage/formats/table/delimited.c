@@ -170,6 +170,9 @@ bool delimited_read(const GridRequest *request) {
                      .end = text->bytes + text->size,
                      .line = 1,
                      .error = request->error};
+    Text *cells = &request->grid->text;
+    if (!RESERVE(cells->data, cells->capacity, text->size + 1, request->error))
+        return false;
     char separator = stated_separator(&reader);
     if ((!separator && !choose_separator(reader, request->judge, &separator)) ||
         !read_rows(&reader, separator, NO_INDEX, request->options->monitor))

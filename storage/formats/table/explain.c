@@ -33,6 +33,11 @@ static void explain_used(const Table *table, const Column *column) {
     text_free(&details);
 }
 
+/* All of them, unless the table is both very long and very wide. */
+static Index rows_examined(const Table *table) {
+    return (Index)min64(table->row_count, GRID_MOST_CELLS / table->column_count);
+}
+
 static bool is_begun(const char *cell) {
     return strpbrk(cell, "123456789") != NULL;
 }
@@ -49,6 +54,7 @@ static bool is_binding(const char *cell) {
 
 /* Columns of a scheduling tool's export that bear on the dates. */
 static bool explain_lost(const Table *table, const Column *column) {
+    Index rows = rows_examined(table);
     bool outlined = table_has_any(table, ROLE_LEVEL, ROLE_WBS);
     const struct {
         Ideas idea;
@@ -64,9 +70,9 @@ static bool explain_lost(const Table *table, const Column *column) {
     };
     for (size_t k = 0; k < COUNT_OF(losses) && !column->chosen; k++) {
         Index count = 0;
-        for (Index row = 0; (column->heading.ideas & losses[k].idea) && row < table->row_count;
-             row++)
-            count += losses[k].test(grid_cell(&table->grid, table->rows[row], column->place));
+        for (Index row = 0; (column->heading.ideas & losses[k].idea) && row < rows; row++)
+            count += grid_entry(&table->grid, table->rows[row], column->place) &&
+                     losses[k].test(grid_cell(&table->grid, table->rows[row], column->place));
         if (count) {
             TABLE_NOTE(table, NOTE_WARNING, "column %u, '%s', is ignored in %u row%s: %s",
                        column->place + 1, column->title, count, plural(count), losses[k].outcome);
@@ -114,8 +120,8 @@ static void explain_ignored(const Table *table, const Column *column) {
 }
 
 static void explain_unheaded(const Table *table, const Column *column) {
-    Index rows = GRID_MOST_CELLS / table->column_count; /* bounds the work */
-    for (Index k = 0; k < table->row_count && k < rows && !column->chosen; k++)
+    Index rows = rows_examined(table);
+    for (Index k = 0; k < rows && !column->chosen; k++)
         if (grid_entry(&table->grid, table->rows[k], column->place)) {
             notes_add(table->notes, NOTE_WARNING, table_line(table, table->rows[k]), NULL,
                       "'%.60s' stands under no heading and is ignored, like all of column %u; "

@@ -10,6 +10,8 @@ enum {
     MOST_HEIGHT = 3,
     MOST_TURNED_ROWS = 20,
     ROWS_TRIED = 200,
+    CELLS_TRIED = 4000,
+    MODE_COLUMNS_COUNTED = 12, /* or a list of ids T1, T2, ... would outscore a header */
     COLUMNS_TRIED = 300,
     SURE_MATCH = 16,
     DOUBTFUL_MATCH = 4,
@@ -79,7 +81,7 @@ static bool is_chosen(const char *title, const ReadOptions *options) {
 /* Each role counts once, and each mode's number, and a little each unit or multiplier. */
 static unsigned score_of(const Grid *grid, Candidate header, const ReadOptions *options) {
     Walk walk = {.grid = grid, .header = header};
-    unsigned best[ROLE_COUNT] = {0}, score = 0;
+    unsigned best[ROLE_COUNT] = {0}, score = 0, numbered = 0;
     Index width = 0;
     for (Index k = 0; k < header.height; k++)
         width = (Index)max64(width, min64(grid->rows[header.row + k].width, COLUMNS_TRIED));
@@ -94,7 +96,7 @@ static unsigned score_of(const Grid *grid, Candidate header, const ReadOptions *
             score += heading.unit != UNIT_COUNT || heading.exponent != 0;
             best[heading.role] = match;
         } else if (heading.number && (heading.role == ROLE_DURATION || heading.role == ROLE_COST)) {
-            score += match == SURE_MATCH;
+            score += match == SURE_MATCH && numbered++ < MODE_COLUMNS_COUNTED;
         }
     }
     return score;
@@ -129,7 +131,9 @@ static bool may_continue(const Grid *grid, Index row) {
 
 static Candidate find_header(const Grid *grid, const ReadOptions *options) {
     Candidate best = {.score = LEAST_SCORE - 1};
-    for (Index row = 0; row < grid->row_count && row < ROWS_TRIED; row++) {
+    Index cells = 0;
+    for (Index row = 0; row < grid->row_count && row < ROWS_TRIED && cells < CELLS_TRIED; row++) {
+        cells += (Index)min64(grid->rows[row].width, COLUMNS_TRIED);
         if (best.score >= CLEAR_SCORE && row > best.row + MOST_HEIGHT)
             break;
         for (Index height = 1; height <= MOST_HEIGHT && row + height <= grid->row_count; height++) {

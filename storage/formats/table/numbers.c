@@ -168,8 +168,11 @@ bool amount_scan(const char **cursor, char mark, int exponent, Decimal *number, 
 
 bool grid_is_blank(const Grid *grid, Index row, Index column) {
     const char *cell = grid_cell(grid, row, column);
-    if (is_digit(*cell))
-        return false;
+    for (const char *at = cell; *at; at++)
+        if (is_digit(*at))
+            return false;
+    if (!*cell)
+        return true;
     /* Accountants write nothing as `$ -`. */
     cell += currency_length(cell);
     size_t dash = minus_length(cell);

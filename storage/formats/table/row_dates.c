@@ -9,6 +9,10 @@
 
 #define WORK_STARTS (8 * TIME_HOUR)
 
+enum {
+    CLEAR_LEAD = 100 /* dates that only one order can read */
+};
+
 static const ColumnRole date_roles[] = {ROLE_START, ROLE_FINISH, ROLE_NOT_BEFORE, ROLE_DEADLINE,
                                         ROLE_CONSTRAINT_DATE};
 
@@ -36,11 +40,16 @@ static void survey_cell(OrderSurvey *survey, const char *cell, uint32_t line) {
     }
 }
 
+static bool is_settled(const OrderSurvey *survey) {
+    return abs64((int64_t)survey->failures[DAY_FIRST] - survey->failures[MONTH_FIRST]) > CLEAR_LEAD;
+}
+
 /* False when the dates have two readings. That is a fault if the schedule depends on them. */
 static bool decide_order(const Table *table, bool needed, DateOrder *order) {
     const char *stated = table->options->date_order;
     OrderSurvey survey = {0};
-    for (Index k = 0; !stated && !table->exported && k < table->row_count; k++)
+    for (Index k = 0; !stated && !table->exported && k < table->row_count && !is_settled(&survey);
+         k++)
         for (size_t role = 0; role < COUNT_OF(date_roles); role++) {
             const char *cell = date_cell(table, table->rows[k], date_roles[role]);
             if (cell)

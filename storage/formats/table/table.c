@@ -10,7 +10,8 @@
 #include "storage/formats/table/words.h"
 
 enum {
-    ROWS_BETWEEN_REPORTS = 8192
+    ROWS_BETWEEN_REPORTS = 8192,
+    USUAL_LINKS = 3, /* for each task */
 };
 
 typedef struct {
@@ -167,6 +168,14 @@ static bool find_taken_ids(Builder *builder) {
     return ok;
 }
 
+/* Growing these by doubling would copy them, and touch twice their memory. */
+static bool reserve_room(const Table *table, Project *project, Error *error) {
+    size_t tasks = (size_t)min64(table->row_count, LIMIT_TASKS);
+    size_t links = table_has_links(table) ? USUAL_LINKS * tasks : 0;
+    return RESERVE(project->tasks, project->task_capacity, project->task_count + tasks, error) &&
+           RESERVE(project->links, project->link_capacity, project->link_count + links, error);
+}
+
 static bool add_rows(Table *table, Project *project, Error *error) {
     Index first = project->task_count;
     Builder builder = {table,
@@ -175,7 +184,8 @@ static bool add_rows(Table *table, Project *project, Error *error) {
                        .next_number = first + 1,
                        .untimed = ARENA_ZEROS(&table->arena, bool, table->row_count),
                        .error = error};
-    bool ok = arena_ok(&table->arena, error) && find_taken_ids(&builder) && add_tasks(&builder);
+    bool ok = arena_ok(&table->arena, error) && reserve_room(table, project, error) &&
+              find_taken_ids(&builder) && add_tasks(&builder);
     names_free(&builder.taken);
     if (!ok || table->row_count == 0)
         return ok;

@@ -62,10 +62,13 @@ Words words_of(const char *text, size_t length) {
 
 bool words_among(const char *text, size_t length, const char *choices) {
     for (const char *at = choices; *at; at += *at == '|') {
-        size_t size = strcspn(at, "|");
-        if (size == length && memcmp(at, text, length) == 0)
+        size_t same = 0;
+        while (same < length && at[same] == text[same] && at[same] != '|')
+            same++;
+        if (same == length && (at[same] == '|' || !at[same]))
             return true;
-        at += size;
+        for (at += same; *at && *at != '|';)
+            at++;
     }
     return false;
 }
