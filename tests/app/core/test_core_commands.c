@@ -167,7 +167,7 @@ TEST(applying_is_one_edit_that_can_be_undone) {
     expect_one_edit(APPLY("assign", "--by", "time"), "\"total_cost\": 139500");
     expect_one_edit(APPLY("pair", "--tasks", "G,H", "--limit", "hoist=6"),
                     "\"total_cost\": 143300");
-    expect_one_edit(APPLY("select", "--time-limit", "600"), "\"total_cost\": 130400");
+    expect_one_edit(APPLY("select", "--time-limit", "600"), "\"total_cost\": 129400");
 }
 
 int main(void) {

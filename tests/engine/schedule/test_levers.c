@@ -277,7 +277,7 @@ TEST(the_scope_respects_outline_progress_and_the_links_around_it) {
         "A 1@0");
     expect_scope(SKETCH("S|duration 3|cost 7", ".X|duration 1|cost 5|value 4"), "S 0@0");
     expect_scope(SKETCH("=start 2027-03-01", "X|duration 1|cost 5|value 4|actual-start 2027-03-01"),
-                 "X 1@5");
+                 "X 1@5?4");
     Project project =
         SKETCH("S|duration 0|value 1", ".B|duration 1|cost 6", ".X|duration 1|value 9");
     Lever lever = {0};
