@@ -31,8 +31,6 @@ static void draw_title(Ui *ui, Rect line) {
     const char *name = document->project.settings.name;
     const char *file =
         base_name(text_string(document->store ? &document->path : &document->source));
-    if (!*name && layout_width(file) > line.width)
-        return;
     if (*name && *file && layout_width(name) + layout_width(file) + 3 <= line.width) {
         paint_right(&line, STYLE_BAR, file);
         paint_right(&line, STYLE_BAR, " · ");
@@ -115,25 +113,10 @@ static void draw_progress(Rect *line, const char *doing, Progress progress) {
 
 /* Shows the work that has gone on for long, if there is any. */
 static bool draw_work(Ui *ui, Rect *line) {
-    const struct {
-        Worker *worker;
-        const char *doing;
-    } works[] = {
-        {&ui->errands, ui->errand_doing},
-        {&ui->session.solver, "solving"},
-        {ui->view == VIEW_CURVE ? &ui->session.tracer : NULL, "tracing"},
-        {ui->view == VIEW_SCENARIOS ? &ui->rivals.worker : NULL, "comparing"},
-    };
-    for (size_t i = 0; i < COUNT_OF(works); i++) {
-        if (!works[i].worker || !works[i].worker->busy)
-            continue;
-        Progress progress = worker_progress(works[i].worker);
-        if (progress.seconds >= QUIET_SECONDS) {
-            draw_progress(line, works[i].doing, progress);
-            return true;
-        }
-    }
-    return false;
+    Work work = ui_long_work(ui);
+    if (work.worker)
+        draw_progress(line, work.doing, worker_progress(work.worker));
+    return work.worker != NULL;
 }
 
 static void draw_status(Ui *ui, Rect *line) {
@@ -256,7 +239,6 @@ bool frame_draw(Ui *ui) {
     }
     draw_hints(ui, hints);
     paint_end();
-    return ui->errands.busy || ui->session.solver.busy ||
-           (ui->view == VIEW_CURVE && ui->session.tracer.busy) ||
-           (ui->view == VIEW_SCENARIOS && ui->rivals.worker.busy);
+    return ui->errands.busy || ui->session.solver.busy || ui->session.tracer.busy ||
+           ui->rivals.worker.busy;
 }

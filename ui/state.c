@@ -4,6 +4,9 @@
 
 #include "engine/base/utf8.h"
 
+/* Work for a view that is not in sight is mentioned only after this long. */
+#define UNSEEN_SECONDS 3.0
+
 bool ui_say(Ui *ui, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
@@ -83,6 +86,23 @@ bool ui_begin_errand(Ui *ui, Errand *errand, bool ready) {
     ui->quit_owed = false;
     worker_submit(&ui->errands, &errand->job);
     return true;
+}
+
+Work ui_long_work(Ui *ui) {
+    const struct {
+        Work work;
+        bool awaited; /* the view in sight needs it */
+    } works[] = {
+        {{&ui->errands, ui->errand_doing}, true},
+        {{&ui->session.solver, "solving"}, true},
+        {{&ui->session.tracer, "tracing"}, ui->view == VIEW_CURVE},
+        {{&ui->rivals.worker, "comparing"}, ui->view == VIEW_SCENARIOS},
+    };
+    for (size_t i = 0; i < COUNT_OF(works); i++)
+        if (works[i].work.worker->busy && worker_progress(works[i].work.worker).seconds >=
+                                              (works[i].awaited ? QUIET_SECONDS : UNSEEN_SECONDS))
+            return works[i].work;
+    return (Work){0};
 }
 
 void ui_hotspot(Ui *ui, Hotspot hotspot) {

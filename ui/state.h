@@ -123,6 +123,14 @@ bool ui_show(Ui *ui, int view);
 /* Takes the errand over, and starts it if it is `ready` and no other is running. */
 bool ui_begin_errand(Ui *ui, Errand *errand, bool ready);
 
+/* Work that has gone on for long enough to be shown, and to be stopped by Escape. */
+typedef struct {
+    Worker *worker; /* NULL when there is none */
+    const char *doing;
+} Work;
+
+Work ui_long_work(Ui *ui);
+
 void ui_hotspot(Ui *ui, Hotspot hotspot);
 
 #endif

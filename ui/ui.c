@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "engine/model/edit.h"
+#include "storage/formats/native/native.h"
 #include "ui/commands/files.h"
 #include "ui/commands/reading.h"
 #include "ui/dispatch.h"
@@ -23,7 +24,10 @@ static bool open_first_project(Ui *ui, const UiStart *start) {
     ui->reading = (Reading){.path = start->path, .options = start->reading};
     if (!start->project)
         return !start->path || reading_begin(ui);
-    if (!files_adopt(ui, start->project, start->path, start->format, start->notes))
+    /* With crash data laid over it, a project file is a source like any other. */
+    bool overlaid = start->reading.crash_data || start->reading.assume;
+    const Format *format = overlaid && start->format == &project_file_format ? NULL : start->format;
+    if (!files_adopt(ui, start->project, start->path, format, start->notes))
         return false;
     if (start->scenario &&
         !(edit_find_scenario(ui_project(ui), start->scenario, &scenario, &ui->error) &&

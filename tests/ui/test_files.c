@@ -38,6 +38,16 @@ TEST(the_first_edit_of_a_table_asks_where_to_keep_the_project) {
     screen_quit();
 }
 
+TEST(crash_data_laid_over_a_project_file_are_shown_and_not_stored) {
+    shed_import("id,duration,cost\nA,8,1000\n");
+    screen_start("shed.crashline --assume 25%:40% --shortest");
+    screen_shows("Finish 6 days Total 1,400");
+    EXPECT("Keep the project in: shed-2.crashline", "x");
+    KEYS("Escape");
+    screen_quit();
+    assert_contains(shed_solved("json"), "\"shortest_duration\": 8");
+}
+
 TEST(a_sample_opens_from_the_start_screen) {
     screen_start("");
     EXPECT("no table or schedule has been read", "C-e");
@@ -125,6 +135,7 @@ TEST(a_file_of_several_projects_asks_which) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_first_edit_of_a_table_asks_where_to_keep_the_project),
+        cmocka_unit_test(crash_data_laid_over_a_project_file_are_shown_and_not_stored),
         cmocka_unit_test(a_sample_opens_from_the_start_screen),
         cmocka_unit_test(every_format_is_exported_and_none_overwrites_unasked),
         cmocka_unit_test(a_plan_is_compared_given_crash_data_and_updated),

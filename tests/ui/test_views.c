@@ -170,7 +170,9 @@ TEST(a_long_solve_leaves_the_keys_alive_and_escape_stops_it) {
     screen_shows("[Esc] stops");
     EXPECT("1500/1500", "G");
     screen_shows("solving");
-    EXPECT("not solved", "Escape");
+    EXPECT("Working on the curve", "3");
+    EXPECT("The search for the curve was stopped", "Escape");
+    screen_shows("not solved");
     EXPECT("optimal", "A", "auto", "Enter");
     screen_quit();
 }

@@ -36,23 +36,21 @@ bool general_toggle_page(Ui *ui, int view) {
 }
 
 /* Work that is not in sight yet is left alone: Escape was meant for something else. */
-static bool is_long(Worker *worker) {
-    return worker->busy && worker_progress(worker).seconds >= QUIET_SECONDS;
-}
-
 static bool stop_work(Ui *ui) {
     Session *session = &ui->session;
     if (ui->errands.busy) {
         worker_cancel(&ui->errands);
         return ui_say(ui, "Stopped %s.", ui->errand_doing);
     }
-    if (is_long(&session->solver) || (ui->view == VIEW_CURVE && is_long(&session->tracer)))
-        session_cancel(session);
-    else if (ui->view == VIEW_SCENARIOS && is_long(&ui->rivals.worker))
-        worker_cancel(&ui->rivals.worker);
-    else
+    if (!ui_long_work(ui).worker)
         return false;
-    return ui_say(ui, "Stopped; %s solves again.", action_key("solve").text);
+    session_cancel(session);
+    worker_cancel(&ui->rivals.worker);
+    ui_say(ui, "Stopped; %s solves again.", action_key("solve").text);
+    if (session->snapshot->discrete)
+        text_printf(&ui->message, " A time limit in %s gives the best plan so far.",
+                    action_key("settings").text);
+    return true;
 }
 
 bool general_back(Ui *ui) {

@@ -55,11 +55,14 @@ static void suggest_projects(Ui *ui, const char *line, size_t cursor, Choices *c
     const ProjectList *list = &((Read *)ui->reading.last)->projects;
     Text detail = {0};
     (void)line, (void)cursor;
-    for (const ProjectEntry *entry = list->items; entry < list->items + list->count; entry++) {
-        text_truncate(&detail, 0);
-        text_printf(&detail, "%zu task%s  %s", entry->task_count, plural(entry->task_count),
-                    entry->title);
-        choices_offer(choices, entry->name, text_string(&detail), 0);
+    for (int empty = 0; empty <= 1; empty++) {
+        for (const ProjectEntry *entry = list->items; entry < list->items + list->count; entry++) {
+            text_truncate(&detail, 0);
+            text_printf(&detail, "%5zu %-6s %s", entry->task_count,
+                        entry->task_count == 1 ? "task" : "tasks", entry->title);
+            if ((entry->task_count == 0) == empty)
+                choices_offer(choices, entry->name, text_string(&detail), 0);
+        }
     }
     text_free(&detail);
 }

@@ -246,14 +246,16 @@ bool session_collect(Session *session, Error *error) {
     return !session->steps_owed || session_step_deadline(session, session->steps_owed, error);
 }
 
-bool session_cancel(Session *session) {
-    bool solving = session->solver.busy;
-    if (!solving && !session->tracer.busy)
-        return false;
-    worker_cancel(solving ? &session->solver : &session->tracer);
-    error_set(solving ? &session->plan_error : &session->curve_error, ERROR_CANCELLED, "cancelled");
+static void cancel(Worker *worker, Error *why) {
+    if (worker->busy)
+        error_set(why, ERROR_CANCELLED, "stopped");
+    worker_cancel(worker);
+}
+
+void session_cancel(Session *session) {
+    cancel(&session->solver, &session->plan_error);
+    cancel(&session->tracer, &session->curve_error);
     session->steps_owed = 0;
-    return true;
 }
 
 Headline session_headline(const Session *session) {

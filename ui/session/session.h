@@ -78,8 +78,8 @@ void session_want_curve(Session *session);
 /* Takes in what the threads have finished. Fails when a solve has. */
 bool session_collect(Session *session, Error *error);
 
-/* Stops the solve, or else the curve. False when neither was running. */
-bool session_cancel(Session *session);
+/* Stops the solve and the curve. */
+void session_cancel(Session *session);
 
 Headline session_headline(const Session *session);
 

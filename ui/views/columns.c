@@ -121,7 +121,7 @@ static Label planned_label(const Row *row) {
 static Label cut_label(const Row *row) {
     if (key_set_holds(&row->session->locked, row->task->key))
         return (Label){"lock"};
-    Time cut = row->is_summary && row->times
+    Time cut = row->is_summary && extra_cost(row)
                    ? row->plan->normal.tasks[row->answered].duration - row->times->duration
                    : row_saving(row);
     return cut > 0 ? label_of("-%s", length_label(row, cut).text) : nothing;

@@ -128,13 +128,6 @@ static void draw_corner(Ui *ui, const Curve *curve, size_t cursor, Rect area) {
     text_free(&text);
 }
 
-static const char *why_no_curve(const Session *session) {
-    if (session->curve_error.kind != ERROR_NONE)
-        return session->curve_error.message;
-    return session->traced ? "There is no curve: the project's date constraints cannot all be kept."
-                           : "";
-}
-
 static void draw(Ui *ui, Rect area) {
     session_want_curve(&ui->session);
     const Curve *curve = curve_of(ui);
@@ -142,8 +135,11 @@ static void draw(Ui *ui, Rect area) {
     Rect status = rect_inset(cut_bottom(&area, area.height > 2));
     corners->area = (Rect){.height = area.height};
     if (!curve) {
-        Pane pane = pane_begin(rect_inset(area), NULL);
-        pane_paragraph(&pane, STYLE_WARNING, why_no_curve(&ui->session));
+        static const Error broken = {
+            .kind = ERROR_INPUT,
+            .message = "There is no curve: the project's date constraints cannot all be kept."};
+        view_draw_absence(ui, ui->session.traced ? &broken : &ui->session.curve_error, "the curve",
+                          area);
         return;
     }
     size_t cursor = (size_t)corners->cursor;

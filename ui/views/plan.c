@@ -66,7 +66,7 @@ static void draw_reason(Ui *ui, Rect *area) {
     Row row;
     Pane pane;
     if (detail_begin(ui, area, 4, &row, &pane))
-        detail_write(&row, subjects, COUNT_OF(subjects), &pane);
+        detail_write(&row, subjects, pane.area.height > 3 ? COUNT_OF(subjects) : 1, &pane);
 }
 
 static void draw_solver(const Plan *plan, Rect line) {
@@ -88,8 +88,7 @@ static void draw(Ui *ui, Rect area) {
     Pane pane = pane_begin(rect_inset(area), NULL);
     pane.area.width = clamp(pane.area.width, 0, WIDEST_PROSE);
     if (!session->answer) {
-        pane_paragraph(&pane, STYLE_WARNING,
-                       session->plan_error.kind ? session->plan_error.message : "");
+        view_draw_absence(ui, &session->plan_error, "the plan", area);
         return;
     }
     pane.area.height = ui->plan_rows.count ? area.height * 3 / 5 : area.height;

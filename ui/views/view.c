@@ -20,6 +20,20 @@ Scroll *view_page_scroll(Ui *ui) {
     return &ui->scrolls[ui->view];
 }
 
+void view_draw_absence(Ui *ui, const Error *failure, const char *awaited, Rect area) {
+    cut_top(&area, 1);
+    Rect line = rect_inset(area);
+    Pane pane = pane_begin(line, NULL);
+    if (failure->kind == ERROR_CANCELLED)
+        paint_printf(&line, STYLE_PLAIN, "The search for %s was stopped; %s begins it again.",
+                     awaited, action_key("solve").text);
+    else if (failure->kind != ERROR_NONE)
+        pane_paragraph(&pane, STYLE_WARNING, failure->message);
+    else if (ui_long_work(ui).worker)
+        paint_printf(&line, STYLE_FAINT, "Working on %s. The other views can be used meanwhile.",
+                     awaited);
+}
+
 void views_reset(Ui *ui) {
     rows_free(&ui->rows);
     rows_free(&ui->plan_rows);

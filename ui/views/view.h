@@ -44,6 +44,9 @@ const View *view_of(ViewId view);
 /* The `scroll` of a view that is a page of text. */
 Scroll *view_page_scroll(Ui *ui);
 
+/* Fills a view whose answer is not there: with why it has failed, or with what is going on. */
+void view_draw_absence(Ui *ui, const Error *failure, const char *awaited, Rect area);
+
 /* Forgets all that the views remember of a project. */
 void views_reset(Ui *ui);
 
