@@ -38,7 +38,7 @@ static char *mend(XmlRepair *repair, char *at, const char *end, bool last) {
         unsigned char byte = (unsigned char)*at;
         size_t left = (size_t)(end - at), length = is_forbidden(byte) && (byte || !after_zero);
         after_zero = byte == 0;
-        if (byte == '&' && !last && left < REPAIR_HELD_BYTES) {
+        if (byte == '&' && !last && left < REPAIR_HELD_BYTES && !memchr(at, ';', left)) {
             memcpy(repair->held, at, left);
             repair->held_count = left;
             break;

@@ -16,6 +16,8 @@ static const Omitted losses[LOSS_COUNT] = {
                                     ", as must start on or must finish on"},
     [LOSS_SPANNING_TASKS] = {NOTE_WARNING, "approximated", "level-of-effort task",
                              ", as manual and without successors"},
+    [LOSS_START_MILESTONES] = {NOTE_WARNING, "approximated", "start milestone",
+                               ", which Project will show at its predecessor's finish"},
     [LOSS_STATUS_DATE] = {NOTE_WARNING, "added", "constraint",
                           " to keep work after the status date, which Project does not do itself"},
     [LOSS_DOUBLE_LINKS] = {NOTE_WARNING, "written", "second link",

@@ -64,6 +64,10 @@ static void patch_timing(Export *export, Index position, Patch *patch) {
     int format =
         value_integer(NULL, value_child(patch->original, "DurationFormat"), 1, INT32_MAX, 0);
     export->lost[LOSS_SPANNING_TASKS] += spanning;
+    export->lost[LOSS_START_MILESTONES] +=
+        task_dates(task)->marker == MARKER_START &&
+        task_role(export->project, position) == ROLE_FREE &&
+        export->tasks[position].first_link < export->tasks[position + 1].first_link;
     if (!value_flag(value_child(patch->original, "ExternalTask"), false))
         patch_integer(patch, "Manual", manual);
     if (!format || mspdi_is_elapsed(format) != task->elapsed)
