@@ -28,4 +28,5 @@ const Format project_file_format = {
     .title = "Crashline project file",
     .recognises = recognises,
     .read = read_project,
+    .streams = true,
 };

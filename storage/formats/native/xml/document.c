@@ -29,4 +29,5 @@ const Format native_xml_format = {
     .recognises = recognises,
     .read = native_xml_read,
     .write = native_xml_write,
+    .streams = true,
 };
