@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "engine/model/limits.h"
 #include "engine/model/validate.h"
 #include "storage/store/admit.h"
 #include "storage/store/contents.h"
@@ -145,6 +146,14 @@ static bool check_unchanged(const Store *store, const Listing *before, Error *er
     return true;
 }
 
+/* A file past the limit could not be read again. */
+static bool check_room(const Store *store, Error *error) {
+    return database_fits(&store->database, LIMIT_FILE_BYTES, error) ||
+           (error->kind == ERROR_INPUT &&
+            FAIL(error, ERROR_INPUT, "%s; `crashline import` makes a copy without the history",
+                 error->message));
+}
+
 static bool write_edit(Store *store, const Project *before, const Project *after, const char *label,
                        ListChange changes[LIST_COUNT], Error *error) {
     Arena arena = {0};
@@ -157,8 +166,9 @@ static bool write_edit(Store *store, const Project *before, const Project *after
                              error);
         changed |= changes[list].changed;
     }
-    ok = ok &&
-         (!changed || history_add(&store->database, label, &new, store->positions, changes, error));
+    ok = ok && (!changed ||
+                (history_add(&store->database, label, &new, store->positions, changes, error) &&
+                 check_room(store, error)));
     arena_free(&arena);
     return ok;
 }

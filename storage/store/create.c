@@ -3,6 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "engine/model/limits.h"
 #include "storage/output.h"
 #include "storage/store.h"
 #include "storage/store/admit.h"
@@ -17,7 +18,9 @@ static bool fill(const Output *output, const Project *project, Error *error) {
                            "PRAGMA cache_size = -64000; BEGIN",
                            error) &&
               admit_create(&database, &project_schema, error) &&
-              contents_write(&database, project, error) && database_run(&database, "COMMIT", error);
+              contents_write(&database, project, error) &&
+              database_fits(&database, LIMIT_FILE_BYTES, error) &&
+              database_run(&database, "COMMIT", error);
     database_close(&database);
     return ok;
 }

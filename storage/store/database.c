@@ -111,6 +111,15 @@ bool database_run(const Database *database, const char *sql, Error *error) {
     return database_ok(database, sqlite3_exec(database->handle, sql, NULL, NULL, NULL), error);
 }
 
+bool database_fits(const Database *database, int64_t most, Error *error) {
+    sqlite3_int64 pages, page_size;
+    return DATABASE_ASK(database, &pages, error, "PRAGMA page_count") &&
+           DATABASE_ASK(database, &page_size, error, "PRAGMA page_size") &&
+           (pages * page_size <= most ||
+            FAIL(error, ERROR_INPUT, "%s would be larger than the limit of %d MB", database->name,
+                 (int)(most >> 20)));
+}
+
 void database_roll_back(const Database *database) {
     /* Should that fail for want of memory, the second try has what the first one freed. */
     for (int attempt = 0;

@@ -3,6 +3,7 @@
 #define STORAGE_STORE_DATABASE_H
 
 #include <sqlite3.h>
+#include <stdint.h>
 
 #include "engine/base/text.h"
 
@@ -29,6 +30,10 @@ bool fail_damaged(const Database *database, const char *cause, Error *error);
 
 /* Runs statements that take no parameters. */
 bool database_run(const Database *database, const char *sql, Error *error);
+
+/* Fails with ERROR_INPUT when the open transaction would leave the file larger than `most` bytes.
+ */
+bool database_fits(const Database *database, int64_t most, Error *error);
 
 /* Ends the transaction, if one is open, and keeps none of it. */
 void database_roll_back(const Database *database);

@@ -209,6 +209,19 @@ TEST(no_view_runs) {
     database_close(&database);
 }
 
+TEST(a_transaction_is_held_to_a_size) {
+    Database database = {.name = "plan"};
+    assert_ok(admit(&database, &project_schema, copy_fixture(), NULL, 0, true, &error) &&
+                  database_fits(&database, 1 << 20, &error) &&
+                  database_run(&database,
+                               "BEGIN; INSERT INTO source VALUES (9, 'x', zeroblob(1000000))",
+                               &error),
+              error);
+    assert_fails(database_fits(&database, 1 << 20, &error), error, ERROR_INPUT,
+                 "plan would be larger than the limit of 1 MB");
+    database_close(&database);
+}
+
 TEST(control_characters_never_reach_the_terminal) {
     const char *path = meddled("UPDATE task SET name = char(27) || '[2J' WHERE id = 'A';"
                                "UPDATE edit SET label = char(27) || '[2J'");
@@ -261,6 +274,7 @@ int main(void) {
         cmocka_unit_test(the_schema_stops_another_program_from_writing_nonsense),
         cmocka_unit_test(no_trigger_runs),
         cmocka_unit_test(no_view_runs),
+        cmocka_unit_test(a_transaction_is_held_to_a_size),
         cmocka_unit_test(control_characters_never_reach_the_terminal),
         cmocka_unit_test(an_older_file_is_upgraded_whole_and_only_for_an_edit),
     };
