@@ -1,8 +1,10 @@
 #include "app/edit/change.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "engine/model/validate.h"
+#include "storage/formats/native/native.h"
 #include "storage/load.h"
 #include "storage/store.h"
 
@@ -12,8 +14,8 @@ enum {
 
 static bool has_note(const Notes *notes, const Note *note) {
     for (const Note *old = notes->items; old && old < notes->items + notes->count; old++)
-        if (strcmp(old->message, note->message) == 0 && old->task && note->task &&
-            strcmp(old->task, note->task) == 0)
+        if (strcmp(old->message, note->message) == 0 &&
+            strcmp(old->task ? old->task : "", note->task ? note->task : "") == 0)
             return true;
     return false;
 }
@@ -30,6 +32,18 @@ static bool check_change(Call *call, const Project *after, const Notes *old_note
         error_set(error, ERROR_INPUT, "%s is left as it was: %s", call->operands[0],
                   error->message);
     return ok;
+}
+
+bool check_project_name(const char *path, Error *error) {
+    const char *ending = strrchr(path, '.');
+    const Format *format;
+    for (size_t k = 0; ending && (format = format_at(k)); k++)
+        if (format != &project_file_format && strcasecmp(ending, format->ending) == 0)
+            return FAIL(error, ERROR_USAGE,
+                        "%s is no name for a project file: end it in .crashline, or use `crashline "
+                        "export` to write %s",
+                        path, format->ending);
+    return true;
 }
 
 bool change_project(Call *call, Change *change, Error *error) {

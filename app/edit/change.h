@@ -18,6 +18,9 @@ typedef bool Change(Call *call, Project *project, Text *label, Error *error);
  * Others who edit the file wait for it. It prints only the warnings that the change brings. */
 bool change_project(Call *call, Change *change, Error *error);
 
+/* Fails with ERROR_USAGE for a new project file whose name ends as another format's does. */
+bool check_project_name(const char *path, Error *error);
+
 /* Adds the options that were given to a label: ": duration 5, after A". */
 void label_options(const Call *call, Text *label);
 

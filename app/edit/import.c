@@ -24,6 +24,8 @@ static bool check_target(const Call *call, Error *error) {
     if (call_has(call, "update"))
         return !call_has(call, "force") ||
                FAIL(error, ERROR_USAGE, "give --update or --force, not both");
+    if (!check_project_name(target, error))
+        return false;
     return call_has(call, "force") || access(target, F_OK) != 0 ||
            FAIL(error, ERROR_USAGE,
                 "%s already exists; --update takes in a new version of the plan and keeps the "

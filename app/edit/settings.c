@@ -20,9 +20,9 @@ static bool apply_settings(const Call *call, Project *project, Error *error) {
 }
 
 static bool run_new(Call *call, Error *error) {
-    Project project;
-    bool ok = project_init(&project, error) && apply_settings(call, &project, error) &&
-              edit_check(&project, error) &&
+    Project project = {0};
+    bool ok = check_project_name(call->operands[0], error) && project_init(&project, error) &&
+              apply_settings(call, &project, error) && edit_check(&project, error) &&
               store_create(call->operands[0], &project, call_has(call, "force"), error);
     project_free(&project);
     return ok;

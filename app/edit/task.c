@@ -20,20 +20,29 @@ static const Option place_list[PLACE_COUNT + 1] = {
 };
 static const OptionGroup place_options = {"Place in the list", place_list};
 
-static bool move_beside(Project *project, Index *task, Place place, const char *id, Error *error) {
+static void warn_of_summary(Call *call, const Task *task) {
+    if (task_normal(task).duration || task_normal(task).cost)
+        notes_add(&call->notes, NOTE_WARNING, 0, task->id,
+                  "it is a summary, so its own duration and cost count for nothing");
+}
+
+static bool move_beside(Call *call, Project *project, Index *task, Place place, const char *id,
+                        Error *error) {
     Index other;
     if (!edit_find_task(project, id, &other, error))
         return false;
     if (other >= *task && other < project_outline_end(project, *task))
         return FAIL(error, ERROR_INPUT, "%s cannot be placed by itself or by a task inside it",
                     project->tasks[*task].id);
+    if (place == PLACE_INSIDE && !project_is_summary(project, other))
+        warn_of_summary(call, &project->tasks[other]);
     return edit_move_task(project, *task,
                           place == PLACE_ABOVE ? other : project_outline_end(project, other),
                           project->tasks[other].level + (place == PLACE_INSIDE), task, error);
 }
 
 /* With no place given, the task goes last and into no summary. */
-static bool place_task(const Call *call, Project *project, Index *task, Error *error) {
+static bool place_task(Call *call, Project *project, Index *task, Error *error) {
     Place chosen = PLACE_COUNT;
     for (Place place = 0; place < PLACE_COUNT; place++) {
         if (!call_has(call, place_list[place].name))
@@ -44,11 +53,11 @@ static bool place_task(const Call *call, Project *project, Index *task, Error *e
     }
     return chosen == PLACE_COUNT
                ? edit_move_task(project, *task, project->task_count, 0, task, error)
-               : move_beside(project, task, chosen, call_value(call, place_list[chosen].name),
+               : move_beside(call, project, task, chosen, call_value(call, place_list[chosen].name),
                              error);
 }
 
-static bool set_fields(const Call *call, Project *project, Index task, Error *error) {
+static bool set_fields(Call *call, Project *project, Index task, Error *error) {
     const char *texts[TASK_FIELD_COUNT], *id = project->tasks[task].id;
     for (TaskField field = 0; field < TASK_FIELD_COUNT; field++)
         texts[field] = call_value(call, field_list[field].name);
@@ -58,8 +67,11 @@ static bool set_fields(const Call *call, Project *project, Index task, Error *er
         return FAIL(error, ERROR_USAGE, "give --steps or --modes, not both");
     bool has_price = project->tasks[task].point_count > 1 || texts[TASK_CRASH_COST] ||
                      texts[TASK_SLOPE] || texts[TASK_STEPS] || texts[TASK_MODES];
+    const CostPoint *old_points = project->tasks[task].points;
     if (!task_fields_set(project, task, texts, error))
         return FAIL(error, error->kind, "task %s: %s", id, error->message);
+    if (project->tasks[task].points != old_points && project_is_summary(project, task))
+        warn_of_summary(call, &project->tasks[task]);
     return has_price || project->tasks[task].point_count == 1 ||
            FAIL(error, ERROR_INPUT,
                 "task %s: a crash duration needs a cost: give --crash-cost, or --slope (0 if it is "

@@ -117,6 +117,13 @@ static void check_task_dates(const Task *task, Notes *notes) {
         TASK_NOTE(notes, NOTE_WARNING, task, "its actual finish is before its actual start");
 }
 
+static bool is_bound_to_dates(const TaskDates *dates) {
+    return constraint_has_date(dates->constraint.kind) ||
+           constraint_has_date(dates->second_constraint.kind) || dates->deadline != NO_INSTANT ||
+           dates->manual_start != NO_INSTANT || dates->actual_start != NO_INSTANT ||
+           dates->calendar != NO_INDEX;
+}
+
 void validate_dates(const Project *project, Notes *notes) {
     bool works[LIMIT_CALENDARS];
     if (project->calendar_count > LIMIT_CALENDARS) {
@@ -126,13 +133,20 @@ void validate_dates(const Project *project, Notes *notes) {
     for (Index k = 0; k < project->calendar_count; k++)
         works[k] = check_calendar(&project->calendars[k], notes);
     check_settings(project, works, notes);
+    size_t dated = 0;
     for (Index k = 0; k < project->task_count; k++) {
         const Task *task = &project->tasks[k];
         if (!task->dates)
             continue;
         check_task_dates(task, notes);
+        dated += is_bound_to_dates(task->dates);
         const char *fault = calendar_fault(project, works, task->dates->calendar);
         if (fault)
             TASK_FAULT(notes, task, "its calendar %s", fault);
     }
+    if (dated && !project_has_dates(project))
+        notes_add(notes, NOTE_WARNING, 0, NULL,
+                  "the project has no start date, so the dates and calendars of %zu task%s count "
+                  "for nothing",
+                  dated, plural(dated));
 }

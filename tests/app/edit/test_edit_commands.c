@@ -107,6 +107,12 @@ TEST(an_edit_warns_only_of_what_it_brings) {
     start_with(FIVE_TASKS);
     assert_contains(run(0, "task|set|@|1|--cost|100").err, "task 1: it is cheaper when faster");
     edit("task|set|@|2|--name|Steel");
+    assert_contains(run(0, "task|add|@|6|--duration|1|--inside|2").err, "task 2: it is a summary");
+    assert_contains(run(0, "task|set|@|2|--cost|1").err, "task 2: it is a summary");
+    edit("set|@|--start|2027-03-01");
+    edit("task|set|@|3|--constraint|2027-04-01");
+    assert_contains(run(0, "set|@|--start|").err, "the dates and calendars of 1 task count");
+    edit("task|set|@|3|--name|Footings");
 }
 
 TEST(undo_redo_and_history_tell_what_they_do) {
@@ -163,6 +169,7 @@ TEST(an_import_is_whole_or_not_at_all) {
     refuse(2, "import|@|@|--force", "is being read");
     refuse(3, scratch_printf("import|%s|@|--force", bad), "bad.csv:3");
     refuse(3, scratch_printf("import|%s|@|--update", bad), "bad.csv:3");
+    refuse(2, scratch_printf("import|@|%s|--force", bad), "bad.csv is no name for a project file");
     plan = scratch_path("never.crashline");
     run(3, scratch_printf("import|%s|@", bad));
     run(3, "import|" FIVE_TASKS "|@|--update");
