@@ -23,7 +23,7 @@ static const Adjacency *side_of(const Matcher *matcher, Index vertex) {
 }
 
 /* Any edge leads to the right; only a used one leads back. */
-static bool can_follow(const Matcher *matcher, Index vertex, Neighbour next) {
+static bool can_follow(const Matcher *matcher, Index vertex, Adjacent next) {
     return is_left(matcher, vertex) || matcher->matching->amount[next.arc] > 0;
 }
 
@@ -43,7 +43,7 @@ static bool build_referent(Matcher *matcher) {
         if (!is_left(matcher, vertex) && matcher->spare[vertex])
             return true;
         for (Index at = side->first[vertex]; at < side->first[vertex + 1]; at++) {
-            Neighbour next = side->neighbours[at];
+            Adjacent next = side->neighbours[at];
             if (level[next.vertex] == NO_INDEX && can_follow(matcher, vertex, next)) {
                 level[next.vertex] = level[vertex] + 1;
                 matcher->vertices[size++] = next.vertex;
@@ -59,7 +59,7 @@ static Index advance(Matcher *matcher, Index vertex) {
     if (matcher->level[vertex] == matcher->last_level)
         return NO_INDEX;
     for (Index *at = &matcher->current[vertex]; *at < side->first[vertex + 1]; ++*at) {
-        Neighbour next = side->neighbours[*at];
+        Adjacent next = side->neighbours[*at];
         if (matcher->level[next.vertex] == matcher->level[vertex] + 1 &&
             can_follow(matcher, vertex, next))
             return next.vertex;

@@ -6,7 +6,7 @@ static Arc turned(Arc arc, Direction direction) {
 
 Adjacency adjacency_make(Arena *arena, const Digraph *graph, Direction direction) {
     Index *first = ARENA_ZEROS(arena, Index, (size_t)graph->vertex_count + 1);
-    Neighbour *neighbours = ARENA_ARRAY(arena, Neighbour, graph->arc_count);
+    Adjacent *neighbours = ARENA_ARRAY(arena, Adjacent, graph->arc_count);
     if (!first || !neighbours)
         return (Adjacency){0};
     for (Index arc = 0; arc < graph->arc_count; arc++)
@@ -15,7 +15,7 @@ Adjacency adjacency_make(Arena *arena, const Digraph *graph, Direction direction
         first[vertex + 1] += first[vertex];
     for (Index arc = graph->arc_count; arc-- > 0;) {
         Arc ends = turned(graph->arcs[arc], direction);
-        neighbours[--first[ends.from]] = (Neighbour){ends.to, arc};
+        neighbours[--first[ends.from]] = (Adjacent){ends.to, arc};
     }
     return (Adjacency){first, neighbours};
 }

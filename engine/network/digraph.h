@@ -18,12 +18,12 @@ typedef struct {
 typedef struct {
     Index vertex; /* the other end */
     Index arc;
-} Neighbour;
+} Adjacent;
 
 /* Those of vertex v are neighbours[first[v]] up to neighbours[first[v + 1]], in the arcs' order. */
 typedef struct {
     Index *first;
-    Neighbour *neighbours;
+    Adjacent *neighbours;
 } Adjacency;
 
 typedef enum {

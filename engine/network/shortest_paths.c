@@ -52,7 +52,7 @@ static void remove_subtree(Node *nodes, Index root) {
     nodes[end].before = nodes[root].before;
 }
 
-static void attach(Node *nodes, Index parent, Neighbour child) {
+static void attach(Node *nodes, Index parent, Adjacent child) {
     Node *node = &nodes[child.vertex];
     *node = (Node){parent, nodes[parent].after, nodes[parent].depth + 1, child.arc, node->queued};
     nodes[node->after].before = child.vertex;
@@ -74,7 +74,7 @@ static void trace_cycle(const Search *search, Index closing_arc, Cycle *cycle) {
 static bool scan(Search *search, Index vertex, Cycle *cycle, Error *error) {
     const Adjacency *adjacency = &search->adjacency;
     for (Index at = adjacency->first[vertex]; at < adjacency->first[vertex + 1]; at++) {
-        Neighbour next = adjacency->neighbours[at];
+        Adjacent next = adjacency->neighbours[at];
         int64_t distance;
         if (!checked_add(search->distance[vertex], search->length[next.arc], &distance))
             return FAIL(error, ERROR_OVERFLOW, "the length of a path does not fit 64 bits");
@@ -136,7 +136,7 @@ void shortest_paths_nonnegative(Adjacency adjacency, Index vertex_count, const i
     while (heap->count) {
         Index vertex = heap_pop(heap).item;
         for (Index at = adjacency.first[vertex]; at < adjacency.first[vertex + 1]; at++) {
-            Neighbour next = adjacency.neighbours[at];
+            Adjacent next = adjacency.neighbours[at];
             if (length[next.arc] < distance[next.vertex] - distance[vertex]) {
                 distance[next.vertex] = distance[vertex] + length[next.arc];
                 heap_offer(heap, next.vertex, distance[next.vertex]);

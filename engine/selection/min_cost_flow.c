@@ -1,6 +1,7 @@
 #include "engine/selection/min_cost_flow.h"
 
 #include "engine/selection/dual.h"
+#include "engine/selection/tension/tension.h"
 
 /* The network after every arc has been given its lower bound. */
 typedef struct {
@@ -60,7 +61,7 @@ static bool measure_costs(Shifted *shifted, Error *error) {
 }
 
 /* Where no cycle pays, an arc that costs anything never carries more than all the supply. */
-static bool needs_vertex(const Shifted *shifted, Index arc) {
+static bool can_fill(const Shifted *shifted, Index arc) {
     return shifted->capacity[arc] != UNLIMITED &&
            (shifted->costs_negative || shifted->capacity[arc] < shifted->sent ||
             !shifted->network->cost[arc]);
@@ -83,7 +84,7 @@ static bool make_dual(Shifted *shifted, SelectionProblem *problem, Error *error)
     for (Index arc = 0; arc < graph->arc_count; arc++) {
         Arc ends = graph->arcs[arc];
         arcs[arc] = (SelectionArc){ends.from, ends.to, shifted->network->cost[arc]};
-        if (!needs_vertex(shifted, arc))
+        if (!can_fill(shifted, arc))
             continue;
         Index own = arcs[arc].to = problem->vertex_count++;
         arcs[problem->arc_count++] = (SelectionArc){ends.to, own, 0};
@@ -96,12 +97,11 @@ static bool make_dual(Shifted *shifted, SelectionProblem *problem, Error *error)
     return true;
 }
 
-static bool optimise(Shifted *shifted, const SelectionOptions *options, CostFlow *result,
-                     Error *error) {
-    const CostNetwork *network = shifted->network;
+static bool by_selection(Shifted *shifted, const SelectionOptions *options, CostFlow *result,
+                         Error *error) {
     SelectionProblem problem;
     SelectionResult selected;
-    if (!measure_costs(shifted, error) || !make_dual(shifted, &problem, error))
+    if (!make_dual(shifted, &problem, error))
         return false;
     int64_t *x = ARENA_ARRAY(&shifted->arena, int64_t, problem.vertex_count);
     int64_t *flow = ARENA_ARRAY(&shifted->arena, int64_t, problem.arc_count);
@@ -110,8 +110,57 @@ static bool optimise(Shifted *shifted, const SelectionOptions *options, CostFlow
         return false;
     result->status = selected.feasible ? FLOW_OPTIMAL : FLOW_UNBOUNDED;
     result->iterations = selected.iterations;
-    for (Index arc = 0; selected.feasible && arc < network->graph.arc_count; arc++) {
-        if (!checked_add(flow[arc], lower_of(network, arc), &result->flow[arc]) ||
+    for (Index arc = 0; selected.feasible && arc < shifted->network->graph.arc_count; arc++)
+        result->flow[arc] = flow[arc];
+    return true;
+}
+
+/* The same dual for the tuned solver, to which a capacity is a bend and needs no vertex. */
+static bool by_tension(Shifted *shifted, Monitor monitor, CostFlow *result, Error *error) {
+    const Digraph *graph = &shifted->network->graph;
+    Index count = graph->arc_count + graph->vertex_count;
+    Tension tension =
+        tension_make(&shifted->arena, graph->vertex_count + 1, count, 2 * (size_t)count);
+    if (!arena_ok(&shifted->arena, error))
+        return false;
+    Wide amounts = (Wide)shifted->sent + shifted->taken;
+    for (Index arc = 0; arc < graph->arc_count; arc++) {
+        tension_add_arc(&tension, graph->arcs[arc].from + 1, graph->arcs[arc].to + 1, 0, ENDLESS);
+        tension_add_bend(&tension, 0, -shifted->network->cost[arc]);
+        if (can_fill(shifted, arc)) {
+            tension_add_bend(&tension, shifted->capacity[arc], -ENDLESS);
+            amounts += shifted->capacity[arc];
+        }
+    }
+    if (amounts >= ENDLESS / 2)
+        return FAIL(error, ERROR_OVERFLOW, "the amounts are too large for 64-bit arithmetic");
+    tension.time[0] = 0;
+    for (Index vertex = 0; vertex < graph->vertex_count; vertex++) {
+        tension_add_arc(&tension, 0, vertex + 1, -shifted->supply[vertex], shifted->far);
+        tension_add_bend(&tension, 0, 0);
+        tension.time[vertex + 1] = 0;
+    }
+    bool bounded;
+    tension_plant(&tension); /* every vertex has its own arc from vertex 0 */
+    if (!tension_optimise(&tension, monitor, &bounded, error))
+        return false;
+    result->status = bounded ? FLOW_OPTIMAL : FLOW_UNBOUNDED;
+    result->iterations = tension.pivots;
+    for (Index arc = 0; bounded && arc < graph->arc_count; arc++)
+        result->flow[arc] = tension.arcs[arc].flow;
+    return true;
+}
+
+static bool optimise(Shifted *shifted, const SelectionOptions *options, CostFlow *result,
+                     Error *error) {
+    const CostNetwork *network = shifted->network;
+    if (!measure_costs(shifted, error) ||
+        !(options->algorithm == ALGORITHM_AUTO
+              ? by_tension(shifted, options->monitor, result, error)
+              : by_selection(shifted, options, result, error)))
+        return false;
+    for (Index arc = 0; result->status == FLOW_OPTIMAL && arc < network->graph.arc_count; arc++) {
+        if (!checked_add(result->flow[arc], lower_of(network, arc), &result->flow[arc]) ||
             __builtin_add_overflow(result->cost, (Wide)result->flow[arc] * network->cost[arc],
                                    &result->cost))
             return FAIL(error, ERROR_OVERFLOW, "the amounts are too large for 64-bit arithmetic");

@@ -1,6 +1,7 @@
 /* Flow of least cost through generalized selection (Machado 1991, 3.3.2). The dual of a flow
  * without capacities is a selection problem: the supplies are its weights and the costs its
- * allowances. An arc with a capacity first becomes a vertex of its own with two such arcs. */
+ * allowances. For Algorithms I to III an arc with a capacity first becomes a vertex of its own with
+ * two such arcs. */
 #ifndef ENGINE_SELECTION_MIN_COST_FLOW_H
 #define ENGINE_SELECTION_MIN_COST_FLOW_H
 

@@ -34,6 +34,12 @@ TEST(the_example_of_xiao_and_zhang) {
     for (AssignMethod method = 0; method < ASSIGN_METHOD_COUNT; method++)
         assert_int_equal(value_by(&problem, method),
                          assign_objective(method) == OBJECTIVE_TOTAL ? 25 : 8);
+
+    /* The text counts 11 values. Larger demands make the reduction refuse, and give its count. */
+    problem.capacity = problem.demand = (int64_t[]){1000, 1000, 1000, 1000, 1000};
+    assert_fails(assignment_solve(&problem, &(AssignOptions){.method = ASSIGN_REDUCTION}, &arena,
+                                  &(Assignment){0}, &error),
+                 error, ERROR_USAGE, "the table has 10;");
 }
 
 TEST(greedy_circling_would_miss_this_matching) {

@@ -86,6 +86,40 @@ TEST(every_algorithm_agrees_with_brute_force) {
     assert_in_range(feasible, 500, 900);
 }
 
+TEST(the_tuned_solver_agrees_with_algorithm_i_on_larger_networks) {
+    enum {
+        NODES = 12,
+        ARCS = 50
+    };
+    Random random = {2};
+    for (int round = 0; round < 200; round++) {
+        Arc ends[ARCS];
+        int64_t net[NODES] = {0}, most[ARCS], price[ARCS], flow[ARCS];
+        for (Index arc = 0; arc < ARCS; arc++) {
+            ends[arc] = (Arc){random_below(&random, NODES), random_below(&random, NODES)};
+            int64_t sent = random_between(&random, 0, 9) * random_chance(&random, 30);
+            most[arc] = random_chance(&random, 20) ? UNLIMITED : sent + random_below(&random, 9);
+            price[arc] = random_between(&random, round % 2 ? -9 : 0, 30);
+            net[ends[arc].from] += sent;
+            net[ends[arc].to] -= sent;
+        }
+        CostNetwork network = {{NODES, ARCS, ends}, net, NULL, most, price};
+        CostFlow tuned = {.flow = flow}, published = tuned;
+        SelectionOptions options = {.algorithm = ALGORITHM_I};
+        assert_ok(min_cost_flow(&network, &options, &published, &error), error);
+        assert_ok(min_cost_flow(&network, &(SelectionOptions){0}, &tuned, &error), error);
+        assert_int_equal(tuned.status, published.status);
+        assert_true(tuned.cost == published.cost);
+        for (Index arc = 0; tuned.status == FLOW_OPTIMAL && arc < ARCS; arc++) {
+            assert_in_range(flow[arc], 0, most[arc]);
+            net[ends[arc].from] -= flow[arc];
+            net[ends[arc].to] += flow[arc];
+        }
+        assert_true(tuned.status == FLOW_UNBOUNDED ||
+                    !memcmp(net, (int64_t[NODES]){0}, sizeof net));
+    }
+}
+
 TEST(a_negative_cycle_without_capacities_is_unbounded) {
     CostNetwork network = {
         {2, 2, (Arc[]){{0, 1}, {1, 0}}}, (int64_t[]){1, -1}, .cost = (int64_t[]){2, -3}};
@@ -106,11 +140,16 @@ TEST(numbers_past_the_limits_are_refused) {
     network.lower = (int64_t[]){-INT64_MAX};
     assert_fails(min_cost_flow(&network, &(SelectionOptions){0}, &found, &error), error,
                  ERROR_OVERFLOW, "amounts");
+    network = (CostNetwork){network.graph, network.supply, NULL, (int64_t[]){INT64_MAX - 1},
+                            (int64_t[]){-1}};
+    assert_fails(min_cost_flow(&network, &(SelectionOptions){0}, &found, &error), error,
+                 ERROR_OVERFLOW, "amounts");
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_algorithm_agrees_with_brute_force),
+        cmocka_unit_test(the_tuned_solver_agrees_with_algorithm_i_on_larger_networks),
         cmocka_unit_test(a_negative_cycle_without_capacities_is_unbounded),
         cmocka_unit_test(numbers_past_the_limits_are_refused),
     };
