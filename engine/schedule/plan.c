@@ -197,6 +197,8 @@ static bool solve(Planner *planner, Plan *plan, Error *error) {
     warn_of_data(planner, &plan->warnings);
     if (!make_schedules(planner, plan, error))
         return false;
+    /* A plan that gives up a constraint can be shorter than any that keeps it. */
+    plan->shortest_duration = min64(plan->shortest_duration, plan->schedule.duration);
     plan->shortest_date = shortest_date(planner, plan);
     return (plan->status != PLAN_INFEASIBLE || planner->plain ||
             planner_find_blocking(planner, plan, error)) &&

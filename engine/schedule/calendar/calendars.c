@@ -2,7 +2,8 @@
 
 enum {
     MOST_EXCEPTIONS = 4000000, /* written out, in all the calendars in use */
-    A_MONDAY = 4,              /* 5 January 1970 */
+    FEW_PERIODS = 4000,
+    A_MONDAY = 4, /* 5 January 1970 */
 };
 
 static bool has_elapsed_time(const Project *project) {
@@ -13,6 +14,12 @@ static bool has_elapsed_time(const Project *project) {
         if (project->links[k].elapsed && project->links[k].lag)
             return true;
     return false;
+}
+
+/* One long calendar is not walked again for each of thousands of short ones. */
+static bool stands_for(const WorkTime *main, const WorkTime *other) {
+    return main->period_count <= 4 * other->period_count + FEW_PERIODS &&
+           worktime_equal(main, other);
 }
 
 static bool compile_used(Calendars *calendars, Arena *arena, size_t *allowance, Error *error) {
@@ -29,7 +36,7 @@ static bool compile_used(Calendars *calendars, Arena *arena, size_t *allowance, 
         used[own] = worktime_compile(&project->calendars[own], arena, allowance, error);
         if (!used[own])
             return false;
-        if (worktime_equal(used[own], calendars->main))
+        if (stands_for(calendars->main, used[own]))
             used[own] = calendars->main;
         else
             calendars->mixed = true;

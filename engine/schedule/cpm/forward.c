@@ -115,6 +115,6 @@ void passes_delay(Passes *passes) {
         passes_backward(passes, passes->finish);
     Instant finish = passes->finish;
     sweep(passes, NULL, NULL, true);
-    if (passes->finish > finish) /* a summary that grew has lengthened a percent lag */
+    if (passes->finish != finish) /* a summary has changed its length, and a percent lag with it */
         sweep(passes, NULL, NULL, false);
 }

@@ -5,7 +5,8 @@
 #include "engine/schedule/goals/search.h"
 
 enum {
-    FEWEST_PASSES = 100, /* a walk that can afford fewer is not begun */
+    MOST_VISITS = 1500000, /* to tasks and links in all passes: about a tenth of a second */
+    FEWEST_PASSES = 30,    /* a walk that can afford fewer is not begun */
     PASSES_FOR_A_TASK = 150,
     MOST_CRASHED = 2, /* in one step */
     MOST_DAYS = 3,
@@ -215,8 +216,9 @@ static bool take_walk(Walk *walk, Error *error) {
 bool search_exchange(Search *search, Error *error) {
     const Project *project = search->planner->project;
     const TimeScale *scale = &project->settings.scale;
-    int64_t passes = min64(search->planner->effort / (project->task_count + project->link_count),
-                           (int64_t)PASSES_FOR_A_TASK * project->task_count);
+    int64_t passes = min64(MOST_VISITS / (project->task_count + project->link_count),
+                           (int64_t)PASSES_FOR_A_TASK * project->task_count) /
+                     search->planner->effort_shares;
     if (passes < FEWEST_PASSES)
         return true;
     Arena arena = {0};

@@ -2,10 +2,6 @@
 
 #include "engine/schedule/modes.h"
 
-enum {
-    USUAL_EFFORT = 1500000 /* about a tenth of a second */
-};
-
 LinearGoal goal_rates(const Project *project, const Goal *goal, Time due) {
     return (LinearGoal){.kind = goal->kind,
                         .deadline = NO_TIME,
@@ -57,7 +53,7 @@ bool planner_init(Planner *planner, const Project *project, const Goal *goal,
                          options,
                          goal_rates(project, goal, NO_TIME),
                          .deadline_date = FAR_FUTURE,
-                         .effort = USUAL_EFFORT,
+                         .effort_shares = 1,
                          .network = {project, calendars_none(project)}};
     Network *network = &planner->network;
     find_traits(planner);

@@ -16,7 +16,7 @@ typedef struct {
     bool plain;        /* the project is its own linear project, and is not surveyed */
     bool has_integers; /* some task has modes or a cost line that is not convex */
 
-    int64_t effort; /* how many tasks and links one search may visit for its exchanges */
+    int effort_shares; /* a search gets one of so many shares of the usual effort */
 
     /* From the survey. */
     Time *fastest; /* durations with which every task starts and finishes soonest */

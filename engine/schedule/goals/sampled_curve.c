@@ -8,7 +8,7 @@ enum {
     FEWEST_SAMPLES = 4,
     MOST_SAMPLES = 48,
     TASKS_TO_SAMPLE = 100000, /* a large project gets fewer samples */
-    EFFORT_SHARES = 8,        /* a sample gets one of what a single plan would */
+    EFFORT_SHARES = 16,       /* a sample gets one of what a single plan would */
 };
 
 typedef struct {
@@ -107,7 +107,7 @@ static bool add_point(const Sampler *sampler, const Sample *sample, Error *error
 
 bool planner_sample_curve(Planner *planner, Curve *curve, Error *error) {
     Sampler sampler = {planner, .curve = curve};
-    planner->effort /= EFFORT_SHARES;
+    planner->effort_shares = EFFORT_SHARES;
     bool ok = take_samples(&sampler, error);
     for (size_t k = 0; ok && k < sampler.count; k++)
         ok = add_point(&sampler, &sampler.samples[k], error);

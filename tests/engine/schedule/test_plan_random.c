@@ -1,216 +1,15 @@
-/* Tiny random projects with every feature, against a scheduler that knows no passes and against
- * trying every combination of whole days. */
+/* Plans for tiny random projects, against trying every combination of whole days. */
 #include "engine/schedule/cpm/passes.h"
 #include "engine/schedule/plan.h"
 #include "tests/support/check.h"
-#include "tests/support/random.h"
 #include "tests/support/sketch.h"
+#include "tests/support/tiny.h"
 
 #define DAY SKETCH_DAY
 
 enum {
-    MOST_TASKS = 9,
-    MOST_PLANS = 6561, /* three durations for each task that is no summary */
+    MOST_PLANS = 6561 /* three durations for each task */
 };
-
-typedef enum {
-    WITH_PROGRESS = 1,
-    WITH_PRIMAVERA = 2,
-    WITH_CURVES = 4, /* calendars, elapsed times, percent lags and start links from summaries */
-    WITH_MODES = 8,
-} Feature;
-
-/* SEEDS=100000 makes a long run of it. */
-static uint64_t seed_count(uint64_t usual) {
-    const char *text = getenv("SEEDS");
-    return text ? strtoull(text, NULL, 10) : usual;
-}
-
-/* The morning of the project's working day `day`, or the evening before it. */
-static Instant date_of(int64_t day, bool as_finish) {
-    day -= as_finish;
-    return sketch_instant("2027-03-01") + (day + 2 * divide_down(day, 5)) * TIME_CLOCK_DAY +
-           (as_finish ? 17 : 8) * TIME_HOUR;
-}
-
-static Constraint random_constraint(Random *random) {
-    ConstraintKind kind = (ConstraintKind)random_between(random, 2, CONSTRAINT_KIND_COUNT - 1);
-    bool on_finish = constraint_rule(kind).on_finish;
-    return (Constraint){kind, date_of(random_between(random, on_finish ? 5 : 0, 12), on_finish)};
-}
-
-static TaskDates random_dates(Random *random, const Task *task, unsigned features) {
-    TaskDates dates = *task_dates(task);
-    int64_t day = random_between(random, 0, 3), length = task_normal(task).duration / DAY;
-    if (random_chance(random, 25))
-        dates.constraint = random_constraint(random);
-    if ((features & WITH_PROGRESS) && random_chance(random, 10))
-        dates.second_constraint = random_constraint(random);
-    if ((features & WITH_CURVES) && random_chance(random, 25))
-        dates.calendar = random_below(random, 2);
-    switch (features & WITH_PROGRESS ? random_below(random, 12) : NO_INDEX) {
-    case 0:
-        dates.actual_finish = date_of(day + 1, true);
-        dates.actual_start = date_of(day, false);
-        break;
-    case 1:
-    case 2:
-        dates.actual_start = date_of(day, false);
-        dates.done = random_between(random, 0, length / 2) * DAY;
-        break;
-    case 3:
-        dates.manual_start = date_of(2 * day, false);
-        break;
-    case 4:
-        dates.marker = MARKER_SPANNING;
-        break;
-    case 5:
-        dates.constraint = (Constraint){CONSTRAINT_AS_LATE_AS_POSSIBLE, NO_INSTANT};
-        break;
-    default:
-        break;
-    }
-    return dates;
-}
-
-static void add_random_task(Project *project, Random *random, unsigned features) {
-    static const char *const ids[MOST_TASKS] = {"A", "B", "C", "D", "E", "F", "G", "H", "I"};
-    Error error;
-    Task task = task_blank();
-    Index count = project->task_count;
-    task.id = ids[count];
-    task.level = (uint8_t)(count ? random_below(random, project->tasks[count - 1].level + 2u) : 0);
-    CostPoint points[3] = {{random_between(random, 0, 5) * DAY, 100 * MONEY_UNIT}};
-    size_t steps = (size_t)min64(random_between(random, 0, 2), points[0].duration / DAY);
-    Money slope = 0;
-    for (size_t k = 1; k <= steps; k++) {
-        slope += random_between(random, 1, 40) * MONEY_UNIT;
-        points[k] = (CostPoint){points[k - 1].duration - DAY, points[k - 1].cost + slope};
-    }
-    task.discrete = (features & WITH_MODES) && steps == 2 && random_chance(random, 50);
-    if (task.discrete)
-        points[--steps] = points[2];
-    task.elapsed = (features & WITH_CURVES) && random_chance(random, 10);
-    assert_ok(project_set_points(project, &task, points, steps + 1, &error), error);
-    TaskDates dates = random_dates(random, &task, features);
-    assert_ok(project_set_dates(project, &task, &dates, &error), error);
-    assert_ok(project_add_task(project, task, &error), error);
-}
-
-static void add_random_link(Project *project, Random *random, unsigned features) {
-    Error error;
-    Index from = random_below(random, project->task_count);
-    Index first = project_outline_end(project, from);
-    if (first == project->task_count)
-        return;
-    Link link = {from, first + random_below(random, project->task_count - first),
-                 random_chance(random, 40) ? random_between(random, -2, 3) * DAY : 0,
-                 .type = (uint8_t)(random_chance(random, 50) ? LINK_FS : random_below(random, 4))};
-    if (features & WITH_CURVES) {
-        link.percent = random_chance(random, 15);
-        link.elapsed = !link.percent && random_chance(random, 15);
-        if (link.percent)
-            link.lag = random_between(random, -2, 2) * LAG_WHOLE / 2;
-    } else if (project_is_summary(project, from) && !link_from_finish(&link)) {
-        link.type = LINK_FF;
-    }
-    assert_ok(project_add_link(project, link, &error), error);
-}
-
-/* Keeps a summary's dates to those that leave the project linear. */
-static void tame_summary(Project *project, Index summary) {
-    Error error;
-    TaskDates dates = *project->tasks[summary].dates;
-    ConstraintRule rule = constraint_rule(dates.constraint.kind);
-    dates.second_constraint.kind = CONSTRAINT_NONE;
-    if (rule.no_later && !rule.on_finish)
-        dates.constraint.kind = CONSTRAINT_START_NO_EARLIER;
-    assert_ok(project_set_dates(project, &project->tasks[summary], &dates, &error), error);
-}
-
-static Project random_project(Random *random, unsigned features) {
-    Project project = SKETCH("=start 2027-03-01", "@Seven mon-sun", "@Short mon-wed");
-    Settings *settings = &project.settings;
-    settings->links_beat_constraints = random_chance(random, 50);
-    settings->progress_overrides_links = random_chance(random, 50);
-    settings->lag_calendar = random_below(random, LAG_CALENDAR_COUNT);
-    if (features & WITH_PRIMAVERA) {
-        settings->rules = RULES_PRIMAVERA;
-        settings->status_date = date_of(random_between(random, 0, 4), false);
-    }
-    for (int64_t left = random_between(random, 2, MOST_TASKS - 1); left > 0; left--)
-        add_random_task(&project, random, features);
-    for (Index k = 0; k < project.task_count; k++) {
-        add_random_link(&project, random, features);
-        add_random_link(&project, random, features);
-        if (project_is_summary(&project, k) && !(features & WITH_CURVES))
-            tame_summary(&project, k);
-    }
-    return project;
-}
-
-/* --- A scheduler that hands every link and constraint down to the leaves --- */
-
-typedef struct {
-    Time start, finish;
-} Times;
-
-static Time time_of(Instant date) {
-    int64_t day = instant_day(date - sketch_instant("2027-03-01"));
-    return (day - 2 * (day / 7) + (date % TIME_CLOCK_DAY > 12 * TIME_HOUR)) * DAY;
-}
-
-static bool contains(const Project *project, Index outer, Index task) {
-    return outer <= task && task < project_outline_end(project, outer);
-}
-
-static Time latest_start_asked(const Project *project, const Times *times, Index task) {
-    Time start = 0, length = task_normal(&project->tasks[task]).duration;
-    for (const Link *link = project->links; link < project->links + project->link_count; link++)
-        for (Index from = 0; contains(project, link->to, task) && from < task; from++)
-            if (contains(project, link->from, from) && !project_is_summary(project, from))
-                start =
-                    max64(start, (link_from_finish(link) ? times[from].finish : times[from].start) +
-                                     link->lag - (link_to_finish(link) ? length : 0));
-    for (Index outer = 0; outer <= task; outer++) {
-        Constraint constraint = project->tasks[outer].dates->constraint;
-        ConstraintRule rule = constraint_rule(constraint.kind);
-        if (!contains(project, outer, task) || constraint.kind == CONSTRAINT_NONE)
-            continue;
-        Time asked = time_of(constraint.date) - (rule.on_finish ? length : 0);
-        if (rule.no_earlier)
-            start = max64(start, asked);
-        if (outer == task && rule.no_later &&
-            (rule.mandatory || !project->settings.links_beat_constraints))
-            start = min64(start, asked);
-    }
-    return start;
-}
-
-TEST(schedules_agree_with_handing_links_down) {
-    for (uint64_t seed = 0; seed < seed_count(400); seed++) {
-        Project project = random_project(&(Random){seed}, 0);
-        Schedule schedule;
-        Error error;
-        assert_ok(schedule_compute(&project, NULL, &schedule, &error), error);
-        Times times[MOST_TASKS] = {0};
-        for (Index k = 0; k < project.task_count; k++) {
-            if (project_is_summary(&project, k))
-                continue;
-            times[k].start = latest_start_asked(&project, times, k);
-            times[k].finish = times[k].start + task_normal(&project.tasks[k]).duration;
-            assert_int_equal(schedule.tasks[k].start, times[k].start);
-            assert_int_equal(schedule.tasks[k].finish, times[k].finish);
-            assert_int_equal(schedule.tasks[k].late_finish - times[k].finish >=
-                                 schedule.tasks[k].total_float,
-                             true);
-        }
-        schedule_free(&schedule);
-        project_free(&project);
-    }
-}
-
-/* --- Every plan in whole days --- */
 
 typedef struct {
     Time duration;
@@ -266,7 +65,7 @@ static bool next_durations(Trials *trials) {
 static void try_all(Trials *trials, uint64_t seed, unsigned features) {
     Error error;
     trials->seed = seed;
-    trials->project = random_project(&(Random){seed}, features);
+    trials->project = tiny_project(seed, features);
     assert_ok(network_build(&trials->network, &trials->project, &error), error);
     assert_ok(passes_init(&trials->passes, &trials->network, &error), error);
     trials->count = 0;
@@ -363,6 +162,25 @@ static void check_budget(Trials *trials, Money budget) {
     plan_free(&plan);
 }
 
+/* A warm start, here from another project altogether, changes nothing. */
+static void check_shortest(Trials *trials, WarmStart *warm) {
+    Goal goal = {.kind = GOAL_SHORTEST};
+    Plan plan, again;
+    Error error;
+    if (!plan_solve(&trials->project, &goal, &(SolveOptions){0}, &plan, &error) ||
+        !plan_solve(&trials->project, &goal, &(SolveOptions){.warm = warm}, &again, &error))
+        fail_now("seed %d: %s", (int)trials->seed, error.message);
+    Trial trial = check_plan(trials, &plan);
+    Money least = least_cost(trials, trial.duration, 0);
+    expect(trials, plan.status != PLAN_INFEASIBLE);
+    expect(trials, plan.status != PLAN_OPTIMAL || least_cost(trials, trial.duration - 1, 0) < 0);
+    expect(trials, plan.status != PLAN_OPTIMAL || least < 0 || plan.extra_cost <= least);
+    for (Index k = 0; k < trials->project.task_count; k++)
+        expect(trials, plan.schedule.tasks[k].duration == again.schedule.tasks[k].duration);
+    plan_free(&plan);
+    plan_free(&again);
+}
+
 /* Each corner's changes must add up to a plan of its length and its price. */
 static void check_curve(Trials *trials) {
     Curve curve;
@@ -391,16 +209,21 @@ static void check_curve(Trials *trials) {
 static Tally check_projects(unsigned features, uint64_t count) {
     static Trials trials;
     Tally tally = {0};
-    for (uint64_t seed = 0; seed < seed_count(count); seed++) {
+    Error error;
+    WarmStart *warm = warm_start_new(&error);
+    assert_non_null(warm);
+    for (uint64_t seed = 0; seed < tiny_seed_count(count); seed++) {
         try_all(&trials, seed, features);
         Time normal = trials.trials[0].duration;
         for (Time saved = 0; saved <= min64(normal, 3 * DAY); saved += DAY)
             check_deadline(&trials, normal - saved, 0, &tally);
         check_deadline(&trials, 100 * DAY, 30 * MONEY_UNIT, &tally);
         check_budget(&trials, (Money)(seed % 60) * MONEY_UNIT);
+        check_shortest(&trials, warm);
         check_curve(&trials);
         trials_free(&trials);
     }
+    warm_start_free(warm);
     print_message("%d plans, %d proved, %d as good as the best in whole days\n", tally.plans,
                   tally.optimal, tally.as_good);
     return tally;
@@ -420,7 +243,7 @@ TEST(progress_is_crashed_exactly) {
 
 TEST(what_is_not_linear_is_valid_and_nearly_always_the_best) {
     Tally tally = check_projects(WITH_CURVES, 200);
-    assert_true(tally.optimal < tally.plans && 100 * tally.as_good > 95 * tally.plans);
+    assert_true(tally.optimal < tally.plans && 100 * tally.as_good > 98 * tally.plans);
     check_projects(WITH_CURVES | WITH_PROGRESS, 100);
     check_projects(WITH_CURVES | WITH_PROGRESS | WITH_PRIMAVERA, 100);
 }
@@ -433,7 +256,6 @@ TEST(modes_keep_to_the_same_rules) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(schedules_agree_with_handing_links_down),
         cmocka_unit_test(outlines_and_constraints_are_crashed_exactly),
         cmocka_unit_test(progress_is_crashed_exactly),
         cmocka_unit_test(what_is_not_linear_is_valid_and_nearly_always_the_best),
