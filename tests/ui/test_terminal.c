@@ -111,8 +111,8 @@ TEST(no_color_leaves_every_distinction) {
     const char *styled = screen_text(true);
     assert_contains(styled, "\033[7m");
     assert_null(strstr(styled, "\033[38;"));
-    for (char colour = '0'; colour < '8'; colour++)
-        assert_null(strstr(styled, scratch_printf("\033[3%cm", colour)));
+    for (int colour = 0; colour < 8; colour++)
+        assert_null(strstr(styled, scratch_printf("\033[3%dm", colour)));
     screen_quit();
 }
 

@@ -50,7 +50,7 @@ typedef struct {
 const Column *column_of(ColumnId column);
 
 /* Adds the text of the column for the task. */
-void column_text(ColumnId column, const Row *row, Text *text);
+void column_text(ColumnId id, const Row *row, Text *text);
 
 /* For a summary, only the id, the name and the links are typed. */
 bool column_is_typed_for(ColumnId column, const Row *row);

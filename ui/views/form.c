@@ -14,24 +14,29 @@ enum {
 };
 
 typedef struct {
-    const Section *section; /* NULL past the last field */
+    const Section *section;
     int field;
 } Place;
 
-static Place place_of(const Ui *ui, int row) {
+/* They end with NULL. */
+static const Section *const *sections_of(const Ui *ui) {
     static const Section *const settings[] = {&goal_section, &solver_section, &project_section,
                                               NULL};
     static const Section *const sheet[] = {&task_section, NULL};
-    const Section *const *section = ui->view == VIEW_SHEET ? sheet : settings;
-    for (; *section && row >= (*section)->field_count; section++)
+    return ui->view == VIEW_SHEET ? sheet : settings;
+}
+
+static Place place_of(const Ui *ui, int row) {
+    const Section *const *section = sections_of(ui);
+    for (; section[1] && row >= (*section)->field_count; section++)
         row -= (*section)->field_count;
     return (Place){*section, row};
 }
 
 static Scroll *scroll(Ui *ui) {
     int count = 0;
-    while (place_of(ui, count).section)
-        count++;
+    for (const Section *const *section = sections_of(ui); *section; section++)
+        count += (*section)->field_count;
     return scroll_over(&ui->scrolls[ui->view], count);
 }
 

@@ -1,6 +1,7 @@
 /* From a key to the painted screen: the real program on a pseudo-terminal of 120x40, with a
  * project file on disk. For each key it gives the time until the first frame arrives, and until
  * the last one does, which holds the new schedule. */
+#include <fcntl.h>
 #include <glob.h>
 #include <poll.h>
 #include <pty.h>
@@ -74,7 +75,8 @@ static Frames press(Program program, const char *keys, bool hurry) {
     double start = clock_seconds();
     require(write(program.terminal, keys, strlen(keys)) >= 0, &(Error){.message = "no terminal"});
     for (;;) {
-        if (poll(&(struct pollfd){program.terminal, POLLIN, 0}, 1, hurry ? 1 : QUIET_MILLISECONDS) > 0) {
+        if (poll(&(struct pollfd){program.terminal, POLLIN, 0}, 1, hurry ? 1 : QUIET_MILLISECONDS) >
+            0) {
             require(read(program.terminal, bytes, sizeof bytes) > 0,
                     &(Error){.message = "the program has ended"});
             frames.last = (clock_seconds() - start) * 1000;
@@ -128,9 +130,25 @@ static void measure(Index task_count) {
     waitpid(program.process, NULL, 0);
 }
 
+/* An edit is painted only after its commit, which waits for the disk several times. */
+static double sync_milliseconds(void) {
+    double times[ROUNDS];
+    int file = open(scratch_path("synced"), O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
+    for (int round = 0; round < ROUNDS; round++) {
+        double start = clock_seconds();
+        require(write(file, "edit", 4) == 4 && fsync(file) == 0,
+                &(Error){.message = "cannot write"});
+        times[round] = (clock_seconds() - start) * 1000;
+    }
+    close(file);
+    return median(times, ROUNDS);
+}
+
 int main(int count, char **words) {
-    printf("Key to painted screen, in milliseconds (median of %d)\n", ROUNDS);
-    printf("%9s  %-20s %8s %8s %11s %8s\n", "tasks", "key", "painted", "worst", "new answer", "worst");
+    printf("Key to painted screen, in milliseconds (median of %d); one fsync takes %.1f\n", ROUNDS,
+           sync_milliseconds());
+    printf("%9s  %-20s %8s %8s %11s %8s\n", "tasks", "key", "painted", "worst", "new answer",
+           "worst");
     for (int i = 1; i < count; i++)
         measure((Index)strtoul(words[i], NULL, 10));
     for (Index tasks = 1000; count == 1 && tasks <= 100000; tasks *= 10)
