@@ -83,6 +83,19 @@ static const char *guess_code_page(const Source *source) {
     return 20 * central > high ? "windows-1250" : WESTERN;
 }
 
+/* UTF-8 with a few bad bytes: text in a code page is hardly ever well-formed by chance. */
+static bool is_damaged_utf8(const Source *source) {
+    size_t good = 0, bad = 0;
+    for (size_t at = 0; at < source->size;) {
+        uint32_t character;
+        size_t length = utf8_decode(source->bytes + at, source->size - at, &character);
+        good += length > 1;
+        bad += length == 0;
+        at += length ? length : 1;
+    }
+    return good > bad;
+}
+
 static uint32_t line_at(const char *text, size_t offset) {
     uint32_t line = 1;
     for (size_t k = 0; k < offset; k++)
@@ -151,7 +164,8 @@ static bool decode(Source *text, const char *encoding, Notes *notes, Error *erro
     bool utf8 = !encoding || strcmp(encoding, "UTF-8") == 0;
     utf8 = utf8 && utf8_valid_length(text->bytes, text->size) == text->size;
     bool guessed = !encoding && !utf8;
-    encoding = guessed ? guess_code_page(text) : utf8 ? "UTF-8" : encoding;
+    bool damaged = guessed && is_damaged_utf8(text);
+    encoding = utf8 || damaged ? "UTF-8" : guessed ? guess_code_page(text) : encoding;
     if ((!utf8 || has_padding(text)) && !convert(text, encoding, guessed, notes, error))
         return false;
     drop_padding(text);
@@ -162,7 +176,9 @@ static bool decode(Source *text, const char *encoding, Notes *notes, Error *erro
         return fail_at(text->bytes, sound, encoding, notes, error);
     notes_add(notes, guessed && strcmp(encoding, WESTERN) != 0 ? NOTE_WARNING : NOTE_READING, 0,
               NULL, "the text is read as %s%s", encoding,
-              guessed ? "; if names look wrong, give --encoding" : "");
+              damaged   ? ", with its bad bytes replaced"
+              : guessed ? "; if names look wrong, give --encoding"
+                        : "");
     return true;
 }
 

@@ -18,6 +18,7 @@ enum {
     PARAGRAPH_COLUMN_WIDTH = 24,
     LINE_POINTS = 15,
     CHART_ROWS = 20,
+    SHORT_TABLE_ROWS = 30,
     EXACT_DIGITS = 15,      /* of a spreadsheet's numbers */
     SERIAL_OF_1970 = 25569, /* in a spreadsheet's count of days, */
     FIRST_TRUE_SERIAL = 61, /* which takes 1900 for a leap year */
@@ -240,8 +241,11 @@ void workbook_chart(Workbook *book, WorkbookChart chart) {
     style_chart(made, series, chart);
     Page *host = chart.on_cover ? &book->cover : page;
     lxw_chart_options options = {.x_offset = 24, .y_offset = 8, .x_scale = 1.2, .y_scale = 1.3};
-    check(book, worksheet_insert_chart_opt(host->sheet, 1 + CHART_ROWS * host->charts++,
-                                           host->columns, made, &options));
+    /* Beside a table it would hide the end of long texts in the last column. */
+    bool below = host == page && page->row <= SHORT_TABLE_ROWS;
+    lxw_row_t row = (below ? page->row : 0) + 1 + CHART_ROWS * host->charts++;
+    check(book,
+          worksheet_insert_chart_opt(host->sheet, row, below ? 0 : host->columns, made, &options));
 }
 
 static bool explain_failure(const Workbook *book, Error *error) {

@@ -33,7 +33,7 @@ void workbook_heading(Workbook *book, const char *text);
 void workbook_paragraph(Workbook *book, const char *text);
 Cells workbook_table(Workbook *book);
 
-/* Of the table just written. It goes to the right of a sheet's table, below any earlier chart. */
+/* Of the table just written. It goes below a short table and to the right of a long one. */
 void workbook_chart(Workbook *book, WorkbookChart chart);
 
 #endif

@@ -89,8 +89,9 @@ static void explain_ignored(const Table *table, const Column *column) {
     bool can_crash = table_has_any(table, ROLE_CRASH_DURATION, ROLE_MAX_REDUCTION);
     bool outranked =
         rival && ((column->heading.ideas & IDEA_SECOND) || (rival->heading.ideas & IDEA_DETAIL));
-    bool weighty = column->heading.crash_like || (role >= ROLE_DURATION && role <= ROLE_END_NODE &&
-                                                  role != ROLE_LINK_TYPE && role != ROLE_MODES);
+    bool weighty = column->heading.crash_like || role == ROLE_NOT_BEFORE || role == ROLE_DEADLINE ||
+                   (role >= ROLE_DURATION && role <= ROLE_END_NODE && role != ROLE_LINK_TYPE &&
+                    role != ROLE_MODES);
     /* Numbers under an unknown heading may be the crash data that were not found. */
     weighty |= !column->heading.understood && role == ROLE_NONE &&
                (!can_crash || (table->by_role[ROLE_CRASH_COST] && !table->by_role[ROLE_COST])) &&

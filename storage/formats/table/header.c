@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "engine/model/link_text.h"
 #include "storage/formats/table/grid_build.h"
 #include "storage/formats/table/layout.h"
 #include "storage/formats/table/words.h"
@@ -123,7 +124,7 @@ static bool may_continue(const Grid *grid, Index row) {
         const char *cell = grid_cell(grid, row, column);
         if (*cell && !cell[strspn(cell, "0123456789., ")])
             return false;
-        filled += *cell != '\0';
+        filled += !text_means_none(cell, strlen(cell));
         known += *cell && heading_read(cell).understood;
     }
     return !grid->rows[row].after_gap && 2 * known > filled;

@@ -118,7 +118,7 @@ static bool add_aliases(Linker *linker, ColumnRole role) {
                        alias_of, &(AliasColumn){linker, role}, linker->error);
 }
 
-/* `A` for "A. Dig" and for "Dig (A)", `7` for 007, and else the id in small letters. */
+/* `A` for "A. Dig" and for "Dig (A)", `7` for 007 and 7.0, and else the id in small letters. */
 static Label short_form(const char *id) {
     Label form = {{0}};
     size_t length = strlen(id), label = strcspn(id, " .:)-");
@@ -128,6 +128,8 @@ static Label short_form(const char *id) {
         length = label;
     else if (bracket && id[length - 1] == ')' && strlen(bracket) <= LONGEST_LABEL + 2)
         length = strlen(id = bracket + 1) - 1;
+    else if (strcmp(id + strspn(id, "0123456789"), ".0") == 0)
+        length -= 2;
     else if (!id[strspn(id, "0123456789")])
         length = strlen(id += strspn(id, "0"));
     for (size_t k = 0; k < length && length < sizeof form.text; k++)

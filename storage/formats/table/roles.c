@@ -12,7 +12,7 @@
 static CellTest *const proofs[ROLE_COUNT] = {
     [ROLE_LINK_TYPE] = cell_is_link_type,
     [ROLE_ARROW] = cell_is_arrow,
-    [ROLE_LEVEL] = cell_is_whole,
+    [ROLE_LEVEL] = cell_is_quantity,
     [ROLE_START] = cell_is_date,
     [ROLE_FINISH] = cell_is_date,
     [ROLE_NOT_BEFORE] = cell_is_date,

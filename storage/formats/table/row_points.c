@@ -188,7 +188,7 @@ static void tally_costs(const Row *row, End normal, End crash, CostTally *tally)
         return;
     tally->crashable++;
     tally->cheaper += crash.point.cost > 0 && crash.point.cost < normal.point.cost;
-    if (normal.priced == CELL_EMPTY && column_of(row, ROLE_COST) && normal.point.cost == 0)
+    if (normal.priced != CELL_READ && column_of(row, ROLE_COST) && normal.point.cost == 0)
         ROW_NOTE(row, NOTE_WARNING,
                  "it has no normal cost, so all of its crash cost counts as extra");
 }

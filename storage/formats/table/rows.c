@@ -80,9 +80,13 @@ static bool is_bare_total(const Table *table, Index row) {
 
 static bool is_total(const Table *table, Index row, Look look) {
     const char *name = table_cell(table, row, ROLE_NAME);
-    bool named = *name && name != look.label && !strchr("$0123456789", *name);
-    return !is_linked(table, row) &&
-           ((says_total(look.label) && !named) || is_bare_total(table, row));
+    const char *id = table_cell(table, row, ROLE_ID);
+    if (is_linked(table, row))
+        return false;
+    /* The label may stand in any column, and the sums before it. */
+    const char *label = *id && !strchr("$0123456789", *id) ? id : *name && !*id ? name : look.label;
+    bool named = *name && name != label && !strchr("$0123456789", *name);
+    return (says_total(label) && !named) || is_bare_total(table, row);
 }
 
 static bool repeats_header(const Table *table, Index row) {
@@ -130,9 +134,24 @@ static bool numbers_columns(const Table *table, Index row) {
     return width > 1;
 }
 
+/* A first row with nothing but currency signs and dashes. */
+static bool gives_units(const Table *table, Index row) {
+    if (row != table->first_row || table->header_row == NO_INDEX)
+        return false;
+    for (Index place = 0; place < table->grid.rows[row].width; place++)
+        if (!grid_is_blank(&table->grid, row, place))
+            return false;
+    return true;
+}
+
+/* The line that closes a block of code in Markdown. */
+static bool is_fence(Look look) {
+    return look.filled == 1 && strcmp(look.label, "```") == 0;
+}
+
 /* A row of one cell is a task that lacks its duration only if it could be an id, or a summary. */
 static bool is_prose(const Table *table, Index row, Look look, bool after_total) {
-    if (look.label[0] == '#' && (look.label[1] == ' ' || look.filled == 1))
+    if ((look.label[0] == '#' && (look.label[1] == ' ' || look.filled == 1)) || is_fence(look))
         return true;
     if (has_duration(table, row) || is_linked(table, row) || table->header_row == NO_INDEX)
         return false;
@@ -151,7 +170,7 @@ static bool is_prose(const Table *table, Index row, Look look, bool after_total)
 static bool holds_task(const Table *table, Index row, bool *after_total) {
     Look look = look_at(table, row);
     uint32_t line = table_line(table, row);
-    if (repeats_header(table, row) || numbers_columns(table, row)) {
+    if (repeats_header(table, row) || numbers_columns(table, row) || gives_units(table, row)) {
         notes_add(table->notes, NOTE_READING, line, NULL, "the header is repeated here");
     } else if (states_result(table, row, look, *after_total)) {
         notes_add(table->notes, NOTE_WARNING, line, NULL,
@@ -169,7 +188,7 @@ static bool holds_task(const Table *table, Index row, bool *after_total) {
         *after_total = true;
     } else if (is_prose(table, row, look, *after_total)) {
         bool may_be_task = *table_cell(table, row, ROLE_ID) && !*after_total &&
-                           *look.label != '#' && !strchr(look.label, ':');
+                           *look.label != '#' && !is_fence(look) && !strchr(look.label, ':');
         notes_add(table->notes, may_be_task ? NOTE_WARNING : NOTE_READING, line, NULL,
                   "'%.80s' has no duration and is skipped as a title or a note", look.label);
     } else {

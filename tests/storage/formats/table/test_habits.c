@@ -165,6 +165,29 @@ TEST(constraints_in_five_languages) {
         "2027-03-04T14:30");
 }
 
+TEST(what_scripts_and_chats_leave_around_a_table) {
+    CHECK_TABLES(NULL, {"```csv\n" HEADER ROWS "```\n", CLEAN, NULL},
+                 {HEADER ",,-,-,$,$\n" ROWS, CLEAN, NULL},
+                 {"cost,time,after,id\n5,1,,A\n6,2,A,B\n11,3,,Total\n", "A 1@5 B 2@6<A", NULL},
+                 {"id,time,after,Outline Level\n1.0,,,1.0\n2.0,3,,2.0\n3.0,1,2FS+1,2.0\n",
+                  "1.0 0@0 >2.0 3@0 >3.0 1@0<2.0FS+1", NULL},
+                 {"id,time,Deadline\nA,1,10\n", "A 1@0", "'Deadline', is not understood"},
+                 {HEADER "A,,5,3,n/a,200\n", "A 5@0;3@200", "it has no normal cost"},
+                 {"id,name,time\nA,Façade é\xFF,1\n", "A(Façade é\uFFFD)1@0",
+                  "with its bad bytes replaced"});
+}
+
+TEST(a_long_list_of_ids_is_no_header) {
+    Text table = {0};
+    text_add(&table, "id,time,successors\nS,1,");
+    for (int k = 1; k <= 200; k++)
+        text_printf(&table, "T%d;", k);
+    for (int k = 1; k <= 200; k++)
+        text_printf(&table, "\nT%d,1,", k);
+    assert_contains(load_text(text_string(&table), NULL).tasks, " T200 1@0<S");
+    text_free(&table);
+}
+
 TEST(too_many_columns_are_refused) {
     Text table = {0};
     text_add(&table, "id,time");
@@ -186,6 +209,8 @@ int main(void) {
         cmocka_unit_test(ids_in_other_spellings),
         cmocka_unit_test(rows_copied_from_microsoft_project),
         cmocka_unit_test(constraints_in_five_languages),
+        cmocka_unit_test(what_scripts_and_chats_leave_around_a_table),
+        cmocka_unit_test(a_long_list_of_ids_is_no_header),
         cmocka_unit_test(too_many_columns_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
