@@ -25,6 +25,7 @@ typedef struct {
     Folding *folding;
     Arena *arena;
     Monitor monitor;
+    double stop_at;
     Tie *ties;
     size_t tie_count;
     Knot *knots;  /* of each task */
@@ -95,7 +96,8 @@ static bool can_join(const Folder *folder, Index task) {
 
 static bool join(Folder *folder, Index host, Index guest, Time lag, Error *error) {
     Folding *folding = folder->folding;
-    if (!can_join(folder, host) || !can_join(folder, guest))
+    if (!can_join(folder, host) || !can_join(folder, guest) ||
+        (folder->stop_at > 0 && clock_seconds() >= folder->stop_at))
         return true;
     Bundle *kept = folding->bundled[host], *taken = folding->bundled[guest];
     Bundle *whole = &folding->bundles[folding->bundle_count];
@@ -209,8 +211,8 @@ static bool finish(Folder *folder, Error *error) {
     return arena_ok(folder->arena, error);
 }
 
-bool fold_project(const LinearProject *project, Monitor monitor, Arena *arena, Folding *folding,
-                  Error *error) {
+bool fold_project(const LinearProject *project, double stop_at, Monitor monitor, Arena *arena,
+                  Folding *folding, Error *error) {
     Index count = project->task_count;
     Arena scratch = {0};
     *folding = (Folding){.original = project,
@@ -221,6 +223,7 @@ bool fold_project(const LinearProject *project, Monitor monitor, Arena *arena, F
     Folder folder = {folding,
                      arena,
                      monitor,
+                     stop_at,
                      .ties = ARENA_ARRAY(&scratch, Tie, 2 * (size_t)project->link_count),
                      .knots = ARENA_ARRAY(&scratch, Knot, count),
                      .host = ARENA_ARRAY(&scratch, Index, count),

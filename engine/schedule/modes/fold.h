@@ -21,9 +21,10 @@ typedef struct {
     Bundle **bundled; /* at each such place; NULL for a task that is as it was */
 } Folding;
 
-/* The folding lives in `arena` and borrows the project. */
-bool fold_project(const LinearProject *project, Monitor monitor, Arena *arena, Folding *folding,
-                  Error *error);
+/* The folding lives in `arena` and borrows the project. Nothing more is folded from `stop_at` on,
+ * which is by clock_seconds(), or 0 for never. */
+bool fold_project(const LinearProject *project, double stop_at, Monitor monitor, Arena *arena,
+                  Folding *folding, Error *error);
 
 /* A choice for the folded project that is no longer and no dearer than `choice`. */
 void fold_choice(Folding *folding, const Pick *choice, Pick *folded);

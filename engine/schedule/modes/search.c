@@ -197,8 +197,8 @@ static void weigh_answer(const LinearGoal *goal, const CbcRequest *request, CbcA
 /* As cbc_run() into the trial choice, by way of the folded project. */
 static bool run_folded(Search *search, CbcRequest request, CbcAnswer *answer, Error *error) {
     Folding *folding = &search->folding;
-    if (!folding->original &&
-        !fold_project(search->project, request.monitor, &search->arena, folding, error))
+    if (!folding->original && !fold_project(search->project, search->stop_at, request.monitor,
+                                            &search->arena, folding, error))
         return false;
     LinearGoal goal = *request.model.goal;
     goal.budget -= folding->normal_extra;

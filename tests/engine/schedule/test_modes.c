@@ -294,7 +294,7 @@ TEST(folding_keeps_the_least_cost_of_every_deadline) {
         Folding folding;
         Error error;
         make_case(&made, &random);
-        assert_ok(fold_project(&made.linear, (Monitor){0}, &arena, &folding, &error), error);
+        assert_ok(fold_project(&made.linear, 0, (Monitor){0}, &arena, &folding, &error), error);
         folded.linear = folding.project;
         try_everything(&folded);
         for (Time end = 0; end < MOST_DAYS * MODAL_DAY / 2; end += MODAL_DAY) {
@@ -311,7 +311,7 @@ TEST(folding_keeps_the_least_cost_of_every_deadline) {
 }
 
 /* A binary tree of equal tasks; or a chain in which each saves twice what the one before does. */
-static Index folded_size(bool chain) {
+static Index folded_size(bool chain, double stop_at) {
     enum {
         SIZE = 31
     };
@@ -328,14 +328,15 @@ static Index folded_size(bool chain) {
     Folding folding;
     Error error;
     LinearProject project = {tasks, links, NULL, SIZE, SIZE - 1, 0};
-    assert_ok(fold_project(&project, (Monitor){0}, &arena, &folding, &error), error);
+    assert_ok(fold_project(&project, stop_at, (Monitor){0}, &arena, &folding, &error), error);
     arena_free(&arena);
     return folding.project.task_count;
 }
 
 TEST(a_tree_folds_into_one_task_but_combinations_never_explode) {
-    assert_int_equal(folded_size(false), 1);
-    assert_in_range(folded_size(true), 6, 16);
+    assert_int_equal(folded_size(false, 0), 1);
+    assert_int_equal(folded_size(false, clock_seconds()), 31);
+    assert_in_range(folded_size(true, 0), 6, 16);
 }
 
 int main(void) {
