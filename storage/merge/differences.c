@@ -48,7 +48,8 @@ static bool same_constraint(Constraint a, Constraint b) {
 }
 
 static const char *calendar_name(const Project *project, const TaskDates *dates) {
-    return dates->calendar == NO_INDEX ? "" : project->calendars[dates->calendar].name;
+    bool own = dates->calendar != NO_INDEX && dates->calendar != project->settings.calendar;
+    return own ? project->calendars[dates->calendar].name : "";
 }
 
 static void compare_dates(const Merge *merge, const TaskDates *a, const TaskDates *b,

@@ -64,7 +64,7 @@ TEST(a_sheet_reads_back_as_it_was_written) {
 #define TIMES(rest)                                                                                \
     TASK(1, 20, rest)                                                                              \
     ROW(2, 2, TAG(Duration, "PT72H") TAG(DurationFormat, "8") rest)                                \
-        ROW(3, 3, TAG(Duration, "PT10H10M") rest)
+    ROW(3, 3, TAG(Duration, "PT10H10M") rest)
     const char *full = MSPDI(CRASH_FIELDS TASKS(TIMES(CRASH(100, 7, 150))));
     static const char *const names[] = {"sheet.csv", "sheet.xlsx"};
     for (size_t k = 0; k < COUNT_OF(names); k++) {

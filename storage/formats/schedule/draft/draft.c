@@ -79,11 +79,16 @@ void draft_drop_task(Draft *draft, const char *key, Omission why) {
     draft->omitted[why]++;
     draft->task = NULL;
     if (key && draft_ok(draft))
-        names_add(&draft->dropped, draft_copy(draft, key), 0, NULL, &draft->failure);
+        names_add(&draft->dropped, draft_copy(draft, key), (Index)draft->dropped.count, NULL,
+                  &draft->failure);
 }
 
 Index draft_find(const Draft *draft, const char *key) {
     return key ? names_find(&draft->keys, key, strlen(key)) : NO_INDEX;
+}
+
+Index draft_find_dropped(const Draft *draft, const char *key) {
+    return key ? names_find(&draft->dropped, key, strlen(key)) : NO_INDEX;
 }
 
 /* The key of a task that is known already needs no copy. */

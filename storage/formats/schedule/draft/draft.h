@@ -122,6 +122,9 @@ void draft_add_cost(Draft *draft, DraftCost cost);
 /* The position of the task with that key, which may be NULL; or NO_INDEX. */
 Index draft_find(const Draft *draft, const char *key);
 
+/* The same among the rows that were left out. */
+Index draft_find_dropped(const Draft *draft, const char *key);
+
 /* Completes the project, unless `ok` is false, and frees the draft. Returns whether all went well;
  * when `ok` is false `error` is left as it is. */
 bool draft_finish(Draft *draft, bool ok, Error *error);

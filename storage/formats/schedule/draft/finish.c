@@ -3,6 +3,7 @@
 
 #include "engine/model/limits.h"
 #include "engine/schedule/inference.h"
+#include "storage/formats/schedule/draft/bridges.h"
 #include "storage/formats/schedule/draft/calendars.h"
 #include "storage/formats/schedule/draft/fields.h"
 #include "storage/formats/schedule/draft/measure.h"
@@ -89,6 +90,7 @@ bool draft_finish(Draft *draft, bool ok, Error *error) {
         draft_finish_calendars,
         find_start,
         draft_measure,
+        draft_bridge,
         add_costs,
         set_points,
         draft_finish_fields,

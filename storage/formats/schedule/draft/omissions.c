@@ -14,6 +14,8 @@ static const Omitted wording[OMISSION_COUNT] = {
     [OMIT_EMPTY_HEADINGS] = {NOTE_READING, "left out", "WBS element", " with no activities"},
     [OMIT_INACTIVE_TASKS] = {NOTE_WARNING, "left out", "inactive task", ""},
     [OMIT_INACTIVE_LINKS] = {NOTE_WARNING, "left out", "link", " of inactive or blank rows"},
+    [OMIT_BRIDGES] = {NOTE_WARNING, "added", "link",
+                      " across inactive tasks, which the stored dates show"},
     [OMIT_OUTSIDE_LINKS] = {NOTE_WARNING, "left out", "link",
                             " with an end that is not in this project"},
     [OMIT_EXTERNAL_TASKS] = {NOTE_WARNING, "approximated", "task",

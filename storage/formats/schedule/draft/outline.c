@@ -90,10 +90,6 @@ static Index walk(Draft *draft, Tree *tree) {
     return placed;
 }
 
-static bool was_dropped(const Draft *draft, const char *key) {
-    return key && names_find(&draft->dropped, key, strlen(key)) != NO_INDEX;
-}
-
 static Index place_of(const Draft *draft, const Tree *tree, const char *key) {
     Index row = draft_find(draft, key);
     return row == NO_INDEX ? NO_INDEX : tree->place[row];
@@ -106,7 +102,8 @@ static void add_links(Draft *draft, const Tree *tree) {
         given.link.to = place_of(draft, tree, given.to);
         if (given.link.from != NO_INDEX && given.link.to != NO_INDEX)
             project_add_link(draft->project, given.link, &draft->failure);
-        else if (was_dropped(draft, given.from) || was_dropped(draft, given.to))
+        else if (draft_find_dropped(draft, given.from) != NO_INDEX ||
+                 draft_find_dropped(draft, given.to) != NO_INDEX)
             draft->omitted[OMIT_INACTIVE_LINKS]++;
         else
             draft->omitted[OMIT_OUTSIDE_LINKS]++;

@@ -82,7 +82,8 @@ Money value_money(Draft *draft, Value value, Money unit) {
 }
 
 int32_t value_percent(Draft *draft, Value value) {
-    return (int32_t)max64(0, value_scaled(draft, value, SHARE_WHOLE / 100, SHARE_WHOLE, 0));
+    return (int32_t)max64(
+        0, min64(SHARE_WHOLE, value_scaled(draft, value, SHARE_WHOLE / 100, INT32_MAX, 0)));
 }
 
 /* Before the T, an M means months. */
@@ -139,10 +140,17 @@ static Label plain_date(Label given) {
     return plain;
 }
 
+/* What Project shows, and the least dates of .NET and of spreadsheets. */
+static bool means_no_date(Value value) {
+    Label label = trimmed(value);
+    return !value.text || strcasecmp(label.text, "NA") == 0 ||
+           strncmp(label.text, "0001-01-01", 10) == 0 || strncmp(label.text, "1899-12-30", 10) == 0;
+}
+
 Instant value_instant(Draft *draft, Value value) {
     Instant instant;
     Error error;
-    if (!value.text || value_is(value, "NA"))
+    if (means_no_date(value))
         return NO_INSTANT;
     if (instant_parse(plain_date(trimmed(value)).text, &instant, NULL, &error))
         return instant;

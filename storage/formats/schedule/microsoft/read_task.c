@@ -6,6 +6,12 @@ static bool flag(const XmlElement *element, const char *name) {
     return value_flag(value_child(element, name), false);
 }
 
+/* The first moment of Project's calendar is how some programs write that there is no date. */
+static Instant optional_date(Draft *draft, const XmlElement *element, const char *name) {
+    Value date = value_child(element, name);
+    return value_is(date, "1984-01-01T00:00:00") ? NO_INSTANT : value_instant(draft, date);
+}
+
 static int read_level(Draft *draft, const XmlElement *task, int fallback) {
     const char *number = value_child(task, "OutlineNumber").text;
     for (const char *at = number; at && (at = strchr(at + 1, '.'));)
@@ -52,27 +58,29 @@ static void read_constraint(Draft *draft, const XmlElement *element, TaskDates *
     ConstraintKind kind = (ConstraintKind)value_integer(
         draft, value_child(element, "ConstraintType"), 0, MSPDI_LAST_CONSTRAINT, 0);
     dates->constraint = value_constraint(draft, kind, value_child(element, "ConstraintDate"));
-    dates->deadline = value_instant(draft, value_child(element, "Deadline"));
+    dates->deadline = optional_date(draft, element, "Deadline");
 }
 
 static void read_progress(Draft *draft, const XmlElement *element, DraftTask *task) {
     TaskDates *dates = &task->dates;
     task->row.share_done = value_percent(NULL, value_child(element, "PercentComplete"));
-    dates->actual_start = value_instant(draft, value_child(element, "ActualStart"));
-    dates->actual_finish = value_instant(draft, value_child(element, "ActualFinish"));
+    dates->actual_start = optional_date(draft, element, "ActualStart");
+    dates->actual_finish = optional_date(draft, element, "ActualFinish");
     if (dates->actual_start == NO_INSTANT || dates->actual_finish != NO_INSTANT)
         return;
     dates->done = max64(0, value_period(NULL, value_child(element, "ActualDuration"),
                                         draft->project->settings.scale.day));
-    dates->resume = value_instant(NULL, value_child(element, "Resume"));
+    dates->resume = optional_date(NULL, element, "Resume");
 }
 
 static void read_dates(Draft *draft, const XmlElement *element, DraftTask *task) {
     TaskDates *dates = &task->dates;
     bool external = flag(element, "ExternalTask"), pinned = external || flag(element, "Manual");
     Draft *needed = pinned ? draft : NULL;
-    dates->stored_start = value_instant(needed, value_child(element, "Start"));
-    dates->stored_finish = value_instant(needed, value_child(element, "Finish"));
+    dates->stored_start = value_instant(
+        needed, value_or(value_child(element, "Start"), value_child(element, "ManualStart")));
+    dates->stored_finish = value_instant(
+        needed, value_or(value_child(element, "Finish"), value_child(element, "ManualFinish")));
     dates->stored_float =
         value_time(NULL, value_child(element, "TotalSlack"), MSPDI_TENTH_MINUTE, NO_TIME);
     if (pinned && dates->stored_start != NO_INSTANT) {
@@ -149,6 +157,7 @@ void mspdi_read_task(Draft *draft, const XmlElement *task, OpenRows *open) {
         if (kind == ROW_INACTIVE)
             close_rows(open, read_level(NULL, task, 1));
         XML_EACH (link, task, "PredecessorLink")
-            draft->omitted[OMIT_INACTIVE_LINKS]++;
+            draft_add_link(draft, value_child(link, "PredecessorUID").text, key,
+                           mspdi_read_link(NULL, link));
     }
 }

@@ -44,7 +44,7 @@ static const Omitted losses[LOSS_COUNT] = {
     [LOSS_CALENDAR_NAMES] = {NOTE_WARNING, "changed", "calendar name",
                              ", to be unique and at most 51 characters long"},
     [LOSS_CUSTOM_FIELDS] = {NOTE_WARNING, "left out", "custom field",
-                            " for crash data, as the first ten of the kind are taken"},
+                            " for crash data, as none that could hold them is free"},
     [LOSS_SCENARIOS] = {NOTE_WARNING, "left out", "scenario", ""},
     [LOSS_CREWS] = {NOTE_WARNING, "left out", "record", " of crews and shared resources"},
     [LOSS_OPTIONAL] = {NOTE_WARNING, "approximated", "optional task", ", as required"},

@@ -44,16 +44,20 @@ static void mark_taken(Taken taken, const XmlElement *parent) {
     }
 }
 
-/* A field that already has the alias is used again, whatever its kind. */
+/* A field that already has the alias is used again, whatever its kind. Where all of the right kind
+ * are taken, a number or a text will do. */
 static FieldSlot find_slot(const Export *export, CustomUse use, Taken taken) {
     XML_EACH (field, xml_child(export->original, "ExtendedAttributes"), "ExtendedAttribute")
         if (value_is(value_child(field, "Alias"), custom_alias(use)) &&
             mspdi_is_task_field(id_of(field)))
             return (FieldSlot){id_of(field), mspdi_field_kind(id_of(field)), -1};
-    FieldKind kind = kinds[use];
-    for (int k = 0; k < MSPDI_FIELDS_OF_A_KIND; k++)
-        if (!taken[kind][k])
-            return (FieldSlot){mspdi_field_id(kind, k), kind, k};
+    FieldKind choices[] = {kinds[use],
+                           kinds[use] == FIELD_KIND_TEXT ? FIELD_KIND_TEXT : FIELD_KIND_NUMBER,
+                           FIELD_KIND_TEXT};
+    for (const FieldKind *kind = choices; kind < choices + COUNT_OF(choices); kind++)
+        for (int k = 0; k < MSPDI_FIELDS_OF_A_KIND; k++)
+            if (!taken[*kind][k])
+                return (FieldSlot){mspdi_field_id(*kind, k), *kind, k};
     return (FieldSlot){0};
 }
 

@@ -146,6 +146,10 @@ static bool holds_the_network(RecordKind kind) {
 }
 
 static void take_line(Scan *scan, const char *at, const char *end) {
+    if (scan->ended) {
+        scan->stopped = end - at > 1; /* not for the ^Z with which DOS ended a file */
+        return;
+    }
     char kind = end - at >= 2 && at[0] == '%' ? at[1] : '\0';
     if (kind == 'T' || scan->kind != RECORD_KIND_COUNT)
         split(scan, at, end);
@@ -169,8 +173,7 @@ static bool run(Scan *scan, Error *error) {
         return false;
     scan->kind = RECORD_KIND_COUNT;
     bool ok = true;
-    while (ok && !scan->stopped && !scan->ended && (ok = xer_lines_next(&lines, error)) &&
-           lines.start) {
+    while (ok && !scan->stopped && (ok = xer_lines_next(&lines, error)) && lines.start) {
         scan->line = lines.number;
         scan->line_is_whole = lines.whole;
         take_line(scan, lines.start, lines.end);
@@ -208,6 +211,9 @@ static void check_shape(const Scan *scan, Notes *notes) {
     if (scan->stray_line)
         notes_add(notes, NOTE_FAULT, scan->stray_line, NULL,
                   "this line is no row of its table: it does not start with %%R");
+    if (scan->ended && scan->stopped)
+        notes_add(notes, NOTE_WARNING, scan->line, NULL,
+                  "left out: all from here on, as it follows the %%E that ends the file");
     if (!scan->ended)
         notes_add(notes, scan->line_is_whole ? NOTE_WARNING : NOTE_FAULT, scan->line, NULL,
                   "the file seems cut short: it does not end with %%E");

@@ -140,6 +140,29 @@ TEST(what_is_left_out_is_counted) {
                     "--project is not used");
 }
 
+TEST(a_link_across_inactive_tasks_is_taken_from_the_stored_dates) {
+#define BEFORE TASK(1, 8, SPAN("03-01T08", "03-01T17"))
+#define INACTIVE(id, after) TASK(id, 8, TAG(Active, "0") AFTER(after))
+#define ACROSS(day, links)                                                                         \
+    PLAN(BEFORE INACTIVE(3, 2) INACTIVE(2, 1) TASK(4, 8, SPAN(day "T08", day "T17") links))
+    CHECK_TABLES(
+        NULL, {ACROSS("03-02", AFTER(3)), "1 1@0 4 1@0<1", "added: 1 link across inactive tasks"},
+        {ACROSS("03-01", AFTER(3)), "1 1@0 4 1@0", "3 links of inactive"},
+        {ACROSS("03-02", AFTER(3) AFTER(1)), "1 1@0 4 1@0<1", "3 links of inactive"});
+}
+
+TEST(programs_have_their_ways_to_write_no_date) {
+    assert_string_equal(
+        plan_dates(PLAN(TASK(1, 8,
+                             TAG(Deadline, "0001-01-01T00:00:00")
+                                 TAG(ActualStart, "1984-01-01T00:00:00") TAG(ActualFinish, "NA")))),
+        "1 03-01T08:00..03-01T17:00");
+    assert_string_equal(
+        plan_dates(
+            PLAN(TASK(1, 8, TAG(Manual, "1") TAG(ManualStart, "2027-03-03T08:00:00.000+01:00")))),
+        "1 03-03T08:00..03-03T17:00");
+}
+
 TEST(a_name_past_the_limit_is_cut) {
     Loaded loaded = load_text(scratch_printf(PLAN(TASK(1, 8, TAG(Name, "%05000d"))), 7), NULL);
     assert_int_equal(strlen(loaded.tasks), strlen("1()1@0") + 4096);
@@ -213,6 +236,8 @@ int main(void) {
         cmocka_unit_test(the_file_says_how_long_a_day_is),
         cmocka_unit_test(only_what_is_needed_must_be_well_formed),
         cmocka_unit_test(what_is_left_out_is_counted),
+        cmocka_unit_test(a_link_across_inactive_tasks_is_taken_from_the_stored_dates),
+        cmocka_unit_test(programs_have_their_ways_to_write_no_date),
         cmocka_unit_test(a_name_past_the_limit_is_cut),
         cmocka_unit_test(only_what_project_pins_keeps_its_stored_dates),
         cmocka_unit_test(started_work_ends_on_its_stored_finish),

@@ -246,6 +246,17 @@ TEST(custom_fields_of_the_planner_are_left_alone) {
                     "(Strip out)4@6400 ");
 }
 
+TEST(crash_data_find_room_when_every_cost_field_is_taken) {
+    const char *taken = "";
+    for (int id = 188743786; id <= 188743944; id += id == 188743788 ? 150 : 1)
+        taken = scratch_printf("%s" VALUE("%d", "1"), taken, id);
+    const char *plan = scratch_printf(MSPDI(TASKS(TASK(1, 32, TAG(Cost, "1050") "%s"))), taken);
+    Exported file = EXPORT(scratch_write("plan.xml", plan), "--assume", "25:100", "--shortest");
+    assert_string_equal(fields(file, "ExtendedAttribute[Alias='Crash Cost']", "FieldName"),
+                        "Number2");
+    assert_string_equal(load_text(file.text, NULL).tasks, "1 4@10.5;3@21");
+}
+
 TEST(a_started_task_is_shortened_in_what_remains) {
     Exported file =
         EXPORT(scratch_write("plan.xml",
@@ -347,6 +358,7 @@ int main(void) {
         cmocka_unit_test(edits_of_the_project_file_reach_the_export),
         cmocka_unit_test(rows_and_links_that_are_not_modelled_go_back),
         cmocka_unit_test(custom_fields_of_the_planner_are_left_alone),
+        cmocka_unit_test(crash_data_find_room_when_every_cost_field_is_taken),
         cmocka_unit_test(a_started_task_is_shortened_in_what_remains),
         cmocka_unit_test(a_borrowed_calendar_stays_the_resources),
         cmocka_unit_test(what_project_has_no_place_for_is_named),

@@ -83,7 +83,7 @@ TEST(costs_of_ganttproject_are_typed_in_or_come_from_rates) {
 
 #define PLANNER(content)                                                                           \
     "<project name='P' project-start='20270301T000000Z' mrproject-version='2'" content "</"        \
-                                                                                       "project>"
+    "project>"
 #define WORK(id, start, end, rest)                                                                 \
     "<task id='" #id "' start='202703" start "0000Z' end='202703" end "0000Z' " rest "</task>"
 #define FOLLOWS(id, rest)                                                                          \

@@ -34,6 +34,8 @@ TEST(columns_are_found_by_name) {
         {NAMED("The \"\"long\"\" wall\x7F\x7Fnorth"), "A(The \"long\" wall north)1@0", NULL},
         {XER(TWO RELATIONS(R("2\t1\t1\tPR_XX\t0"))), NULL,
          "pred_type 'PR_XX' is not one of the codes"},
+        {XER(TWO) "\r\n\x1A", "A 2@0 B 1@0", NULL},
+        {XER(TWO) XER(TWO), "A 2@0 B 1@0", "line 10: left out: all from here on"},
         {XER(TWO "and more\r\n"), NULL, "9: this line is no row of its table"},
         {"ERMHDR\r%T\tPROJECT \r%F\tproj_id \r%R\t1 \r%T\tTASK\r%F\tproj_id\ttask_id\r%R\t1\t5\r%E",
          "5 0@0", NULL},
