@@ -3,6 +3,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -17,7 +18,21 @@ enum {
     SHARED_BLOCK_SIZE = 32 * 1024,
     PACKED_ALIGNMENT = 8,
     FIRST_CAPACITY = 8,
+    HUGE_PAGE = 2 << 20,
+    LARGEST_IN_HEAP = 32 << 20, /* the C library maps a larger block on its own */
 };
+
+/* Asks for the whole huge pages that lie in a block. Whether the system gives them is its affair.
+ */
+static void ask_for_huge_pages(char *block, size_t size) {
+#ifdef MADV_HUGEPAGE
+    size_t skipped = -(uintptr_t)block % HUGE_PAGE;
+    if (size >= skipped + HUGE_PAGE)
+        madvise(block + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#else
+    (void)block, (void)size;
+#endif
+}
 
 bool memory_reserve(void *array, size_t *capacity, size_t needed, size_t item_size, Error *error) {
     if (needed <= *capacity)
@@ -39,8 +54,20 @@ bool memory_reserve(void *array, size_t *capacity, size_t needed, size_t item_si
 
 void memory_prefer_reuse(void) {
 #ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    mallopt(M_MMAP_THRESHOLD, LARGEST_IN_HEAP);
+    mallopt(M_TRIM_THRESHOLD, 8 * LARGEST_IN_HEAP);
+
+    /* These grow the heap without touching it. Its beginning keeps small pages, so that a small
+     * project pays nothing. */
+    char *blocks[2];
+    size_t size = LARGEST_IN_HEAP - HUGE_PAGE / 2;
+    for (size_t k = 0; k < 2; k++) {
+        size_t skipped = k ? 0 : HUGE_PAGE / 2;
+        if ((blocks[k] = malloc(size)))
+            ask_for_huge_pages(blocks[k] + skipped, size - skipped);
+    }
+    free(blocks[1]);
+    free(blocks[0]);
 #endif
 }
 
@@ -53,6 +80,7 @@ void *arena_array(Arena *arena, size_t count, size_t item_size, bool zeroed) {
         arena->failed = true;
         return NULL;
     }
+    ask_for_huge_pages((char *)block->data, size);
     block->next = arena->blocks;
     arena->blocks = block;
     return block->data;

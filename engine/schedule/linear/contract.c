@@ -63,9 +63,8 @@ static Time cross_task(Mesh *mesh, Index event, bool one_way) {
         if ((point->duration <= duration) != forward)
             continue;
         int64_t price = price_of_step(point, draft->shift);
-        mesh->bends[mesh->bend_count++] =
-            (Bend){forward ? price : max64(-price, 1), point->duration - point[1].duration, event,
-                   mesh->hop_count};
+        mesh->bends[mesh->bend_count++] = (Bend){
+            forward ? price : -price, point->duration - point[1].duration, event, mesh->hop_count};
     }
     mesh->hops[mesh->hop_count++] = (Hop){event, NO_INDEX};
     return forward ? duration : -duration;

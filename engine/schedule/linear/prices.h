@@ -17,10 +17,12 @@ static inline int64_t price_of(Money money, Time time, int shift) {
     return (int64_t)divide_nearest(money * ((Wide)1 << shift), time);
 }
 
-/* What each tick saved costs between a point of a task and the next. */
+/* What each tick saved costs between a point of a task and the next. However small a
+ * saving is, it stays negative, so that the prices agree with the task's duration at rest. */
 static inline int64_t price_of_step(const CostPoint *point, int shift) {
-    return price_of(point[1].cost - point->cost, point->duration - point[1].duration, shift) +
-           RELUCTANCE;
+    Money extra = point[1].cost - point->cost;
+    int64_t price = price_of(extra, point->duration - point[1].duration, shift) + RELUCTANCE;
+    return extra < 0 ? min64(price, -1) : price;
 }
 
 #endif

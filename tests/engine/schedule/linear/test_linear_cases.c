@@ -119,6 +119,24 @@ TEST(slopes_too_far_apart_leave_a_gap_and_no_proof) {
     linear_plan_free(&plan);
 }
 
+TEST(a_saving_too_small_for_the_prices_is_still_taken) {
+    Example example;
+    example_clear(&example);
+    example_add_task(&example, (CostPoint[]){{8, INT64_C(50000000000000000)}, {7, 1}}, 2);
+    example_add_simple(&example, 144000000, 115200000, 180000);
+    example_add_task(&example, (CostPoint[]){{57600000, 0}, {28800000, 250000}, {0, 620000}}, 3);
+    example_add_task(&example, (CostPoint[]){{INT64_C(500000000000005), 6}, {4, 5}}, 2);
+    example_add_link(&example, 1, 2, LINK_FS, 0);
+    example_add_link(&example, 2, 3, LINK_FS, 0);
+    example_add_link(&example, 0, 3, LINK_FS, 0);
+    Curve curve = {0};
+    Error error;
+    assert_ok(linear_curve(&example.project, &(SolveOptions){0}, &curve, &error), error);
+    assert_int_equal(curve.points[0].duration, 201600004);
+    assert_int_equal(curve.points[curve.point_count - 1].duration, 115200004);
+    curve_free(&curve);
+}
+
 TEST(numbers_past_the_arithmetic_are_refused) {
     Example example;
     example_clear(&example);
@@ -184,6 +202,7 @@ int main(void) {
         cmocka_unit_test(a_budget_can_end_between_two_days),
         cmocka_unit_test(a_project_without_tasks_takes_no_time),
         cmocka_unit_test(slopes_too_far_apart_leave_a_gap_and_no_proof),
+        cmocka_unit_test(a_saving_too_small_for_the_prices_is_still_taken),
         cmocka_unit_test(numbers_past_the_arithmetic_are_refused),
         cmocka_unit_test(work_can_be_cancelled_at_every_report),
         cmocka_unit_test(the_traced_steps_add_up_to_the_saving),
