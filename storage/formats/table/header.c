@@ -145,7 +145,7 @@ static Candidate find_header(const Grid *grid, const ReadOptions *options) {
             for (Index way = 0; way < 2 && way < height; way++) {
                 Candidate candidate = {row, height, .leftward = way == 1};
                 candidate.score = score_of(grid, candidate, options);
-                if (candidate.score > best.score)
+                if (candidate.score > best.score + way * DOUBTFUL_MATCH)
                     best = candidate;
             }
         }

@@ -133,6 +133,7 @@ static const char *const role_names[ROLE_COUNT] = {"ignore",
                                                    "task",
                                                    "the duration of a mode",
                                                    "the cost of a mode",
+                                                   "the cost of one more unit saved",
                                                    "result",
                                                    "goal"};
 
@@ -174,6 +175,7 @@ static Ideas ideas_in_context(const Reading *reading, const char *word, size_t l
         bool applies;
         Ideas ideas;
     } senses[] = {
+        {"st|nd|rd|th", reading->heading.number > 0, IDEA_FILLER},
         {"m", beside_currency, IDEA_MILLIONS},
         {"t", beside_currency, IDEA_THOUSANDS},
         {"rate|tasa|taxa|taux|satz", reading->ideas & FASTER, IDEA_SLOPE},
@@ -198,9 +200,15 @@ static Ideas ideas_of(Reading *reading, const char *word, size_t length) {
     static const char *const rates[UNIT_COUNT] = {
         "", "hourly|horario|horaire", "daily|diario|journalier|quotidien",
         "weekly|semanal|hebdomadaire", "monthly|mensual|mensal|mensuel"};
+    static const char *const ordinals[] = {"first", "second", "third", "fourth", "fifth"};
     Ideas ideas = ideas_in_context(reading, word, length);
     if (ideas)
         return ideas;
+    for (Index k = 0; k < COUNT_OF(ordinals); k++)
+        if (words_among(word, length, ordinals[k])) {
+            reading->heading.number = k + 1;
+            return IDEA_FILLER;
+        }
     if (is_unit(reading, word, length, &reading->heading.unit))
         return IDEA_UNIT;
     for (TimeUnit unit = UNIT_HOURS; unit < UNIT_COUNT; unit++)
@@ -302,5 +310,5 @@ bool role_is_time(ColumnRole role) {
 
 bool role_is_money(ColumnRole role) {
     return (role >= ROLE_COST && role <= ROLE_CRASH_EXTRA) || role == ROLE_MODE_COST ||
-           role == ROLE_VALUE;
+           role == ROLE_STEP_COST || role == ROLE_VALUE;
 }

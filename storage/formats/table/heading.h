@@ -43,8 +43,9 @@ typedef enum {
     ROLE_TASK,          /* "Activity": the id or the name, as the other columns decide */
     ROLE_MODE_DURATION, /* D1, D2, ... */
     ROLE_MODE_COST,
-    ROLE_RESULT, /* float, early start and the like, which are computed afresh */
-    ROLE_GOAL,   /* overhead or a penalty, which belong to no task */
+    ROLE_STEP_COST, /* "Crash cost, 2nd week": the price of one more unit saved */
+    ROLE_RESULT,    /* float, early start and the like, which are computed afresh */
+    ROLE_GOAL,      /* overhead or a penalty, which belong to no task */
     ROLE_COUNT,
 } ColumnRole;
 

@@ -42,7 +42,8 @@ static bool check_columns(const Table *table, Error *error) {
     if (!table_has_any(table, ROLE_ID, ROLE_NAME) && !by_role[ROLE_WBS] && !bare &&
         (overlay || (!table->numbered && !table_has_any(table, ROLE_ARROW, ROLE_END_NODE))))
         report_missing(table, "the tasks' ids", ROLE_ID);
-    if (overlay && !points && !table_has_any(table, ROLE_CRASH_DURATION, ROLE_CRASH_EXTRA))
+    if (overlay && !points && !by_role[ROLE_STEP_COST] &&
+        !table_has_any(table, ROLE_CRASH_DURATION, ROLE_CRASH_EXTRA))
         report_missing(table, "crash data", ROLE_CRASH_DURATION);
     if (!overlay && !bare && !points && !by_role[ROLE_DURATION] && !table_counts_dates(table))
         report_missing(table, "the durations", ROLE_DURATION);

@@ -104,6 +104,7 @@ static TimeUnit table_unit(const Table *table, Remarks remarks) {
         heading_unit(table, ROLE_CRASH_DURATION),
         heading_unit(table, ROLE_MAX_REDUCTION),
         own ? heading_unit(table, ROLE_CRASH_SLOPE) : UNIT_COUNT,
+        own ? heading_unit(table, ROLE_STEP_COST) : UNIT_COUNT,
     };
     for (size_t k = 0; k < COUNT_OF(sources); k++)
         if (sources[k] != UNIT_COUNT)
@@ -114,7 +115,8 @@ static TimeUnit table_unit(const Table *table, Remarks remarks) {
 static void decide_units(Table *table, TimeUnit unit) {
     bool other_units = false;
     for (Column *column = table->columns; column < table->columns_end; column++) {
-        bool timed = role_is_time(column->role) || column->role == ROLE_CRASH_SLOPE;
+        bool timed = role_is_time(column->role) || column->role == ROLE_CRASH_SLOPE ||
+                     column->role == ROLE_STEP_COST;
         bool own = timed && column->heading.unit != UNIT_COUNT;
         column->notation.scale = table->scale;
         column->notation.scale.unit = own ? column->heading.unit : unit;

@@ -121,6 +121,29 @@ static void recognise_modes(Table *table) {
             column->role = column->role == ROLE_COST ? ROLE_MODE_COST : ROLE_MODE_DURATION;
 }
 
+static bool is_step(const Column *column, Index number) {
+    const Heading *heading = &column->heading;
+    return !column->chosen && heading->number == number && number < LIMIT_COST_POINTS &&
+           heading->unit != UNIT_COUNT && role_is_money(heading->role);
+}
+
+/* "Crash cost, 1st week", "Crash cost, 2nd week" and so on, side by side and in that order. */
+static void recognise_steps(Table *table) {
+    Column *first = table->columns;
+    while (first < table->columns_end && !is_step(first, 1))
+        first++;
+    Index count = 0;
+    while (first + count < table->columns_end && is_step(first + count, count + 1))
+        count++;
+    for (Index k = 0; count > 1 && k < count; k++)
+        first[k].role = ROLE_STEP_COST;
+    /* They say it all, and other crash data beside them are named as ignored. */
+    for (Column *column = table->columns; count > 1 && column < table->columns_end; column++)
+        if (column->role >= ROLE_CRASH_DURATION && column->role <= ROLE_CRASH_EXTRA &&
+            column->role != ROLE_COST && !column->chosen)
+            column->role = ROLE_NONE;
+}
+
 static void pair_modes(Table *table) {
     Index costs[LIMIT_COST_POINTS + 1];
     memset(costs, 0xFF, sizeof costs);
@@ -141,6 +164,7 @@ static unsigned rank(const Column *column) {
 
 static bool may_repeat(const Column *column, const Column *best) {
     return column->role == ROLE_MODE_DURATION || column->role == ROLE_MODE_COST ||
+           column->role == ROLE_STEP_COST ||
            (role_is_links(column->role) && column->chosen == best->chosen &&
             (column->chosen || column->heading.number || strcmp(column->title, best->title) == 0));
 }
@@ -276,6 +300,7 @@ bool roles_assign(Table *table, Error *error) {
             table->header_row == NO_INDEX ? column->heading.role : role_by_cells(table, column);
     if (!apply_choices(table, error))
         return false;
+    recognise_steps(table);
     recognise_modes(table);
     pair_modes(table);
     keep_best(table);

@@ -45,7 +45,7 @@ typedef struct {
  * none for a new one. Returns CELL_EMPTY when the row leaves the task without a duration. */
 CellState row_points(const Row *row, CostPoints *points, CostTally *tally);
 
-/* The part of that which reads `steps`, `modes` or columns D1, C1, ...; CELL_EMPTY, with `points`
+/* The part of that which reads `steps`, `modes` or numbered columns; CELL_EMPTY, with `points`
  * untouched, when the row has none. `normal` is what the plain columns give, or NULL. */
 CellState row_listed_points(const Row *row, const CostPoint *normal, CostPoints *points);
 

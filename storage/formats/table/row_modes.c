@@ -1,4 +1,4 @@
-/* Steps and modes: listed in one cell, or in pairs of numbered columns. */
+/* Steps and modes: listed in one cell, or in numbered columns. */
 #include "storage/formats/table/numbers.h"
 #include "storage/formats/table/row.h"
 
@@ -49,6 +49,38 @@ static CellState read_mode_columns(const Row *row, CostPoints *points) {
     return state;
 }
 
+/* Each filled column saves one more unit. CELL_EMPTY when the first is not filled. */
+static CellState read_step_columns(const Row *row, CostPoint normal, CostPoints *points) {
+    const Table *table = row->table;
+    const Column *first = table->by_role[ROLE_STEP_COST];
+    size_t count = 1;
+    CostPoint point = normal;
+    for (const Column *column = first;
+         column < table->columns_end && column->role == ROLE_STEP_COST; column++) {
+        Amount price;
+        CellState state = row_amount(row, column, &price);
+        if (state == CELL_BAD)
+            return state;
+        if (state != CELL_READ)
+            continue;
+        point.duration -= unit_length(&table->scale, price.per, points->elapsed);
+        point.cost = max64(-2 * LIMIT_MONEY, min64(point.cost + price.money, 2 * LIMIT_MONEY));
+        if (point.duration < 0 || column != first + count - 1) {
+            ROW_NOTE(row, NOTE_FAULT, "%s: %s", column->title,
+                     point.duration < 0 ? "this would save more than the duration"
+                                        : "a column before this one has no price");
+            return CELL_BAD;
+        }
+        points->items[count++] = point;
+    }
+    if (count == 1)
+        return CELL_EMPTY;
+    points->items[0] = normal;
+    points->count = count;
+    points->discrete = false;
+    return CELL_READ;
+}
+
 static CellState read_list(const Row *row, const Column *column, CostPoints *points) {
     Error cause;
     Notation notation = column->notation;
@@ -94,5 +126,7 @@ CellState row_listed_points(const Row *row, const CostPoint *normal, CostPoints 
                                                                 : CELL_EMPTY;
     if (state == CELL_READ && normal)
         join_normal(row, *normal, points);
-    return state;
+    return state == CELL_EMPTY && normal && row->table->by_role[ROLE_STEP_COST]
+               ? read_step_columns(row, *normal, points)
+               : state;
 }

@@ -78,6 +78,20 @@ TEST(rates_and_multipliers) {
     assert_string_equal(load_text("Crash data (weeks)\n" HEADER ROWS, NULL).unit, "weeks");
 }
 
+TEST(a_price_for_each_further_week) {
+    const char *table = "Activity,After,Normal time,Cost,@\nA,,5,10,100,150,-\nB,A,4,,-,-,-\n";
+    check_headings(table,
+                   "Crash cost 1st week,Crash cost 2nd week,Crash cost 3rd week|Cost to crash "
+                   "first day,Cost to crash second day,Cost to crash third day",
+                   "A 5@10;4@110;3@260 B 4@0<A", NULL);
+    CHECK_TABLES(
+        NULL,
+        {"id,time,Crash cost,\n,,First week,Second week\nA,5,100,150\n", "A 5@0;4@100;3@250", NULL},
+        {"id,time,Cost 1st day,Cost 2nd day\nA,5,,150\n", NULL,
+         "a column before this one has no price"},
+        {"id,time,Cost 1st day,Cost 2nd day\nA,1,100,150\n", NULL, "more than the duration"});
+}
+
 TEST(the_plainest_of_two_headings_counts) {
     check_headings(
         "@," HEADER "2,A,-,5,3,100,200\n7,B,A,4,1,300,600\n",
@@ -203,6 +217,7 @@ int main(void) {
         cmocka_unit_test(links_keep_their_direction),
         cmocka_unit_test(the_time_left_is_told_from_the_time_saved),
         cmocka_unit_test(rates_and_multipliers),
+        cmocka_unit_test(a_price_for_each_further_week),
         cmocka_unit_test(the_plainest_of_two_headings_counts),
         cmocka_unit_test(headers_as_books_print_them),
         cmocka_unit_test(totals_and_results_are_no_tasks),
