@@ -37,7 +37,7 @@ typedef struct {
     long leaked; /* blocks; not counted under AddressSanitizer */
 } Tally;
 
-void failing_start(Fault fault);
+void failing_start(Fault wanted);
 Tally failing_stop(void);
 
 #endif

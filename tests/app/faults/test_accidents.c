@@ -20,7 +20,7 @@ enum {
 };
 
 static int status_of(pid_t child) {
-    int status;
+    int status = 0;
     assert_true(child > 0 && waitpid(child, &status, 0) == child && WIFEXITED(status));
     return WEXITSTATUS(status);
 }

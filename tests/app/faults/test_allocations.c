@@ -1,12 +1,14 @@
 /* Memory runs out at each point of each kind of command, for one allocation and for good.
  * With CRASHLINE_THOROUGH that is every allocation, the libraries' too. Without it, it is the first
- * on each path of calls through this program's own code. */
+ * on each path of calls through this program's own code. An argument picks tests by name. */
 #include <stdio.h>
 
 #include "engine/base/index.h"
 #include "tests/app/faults/trial.h"
 #include "tests/support/check.h"
+#include "tests/support/command.h"
 #include "tests/support/dump.h"
+#include "tests/support/scratch.h"
 
 #define FIVE_TASKS "samples/five-tasks.csv"
 
@@ -27,13 +29,13 @@ static void sweep_all(const char *const *lines) {
     for (; *lines; lines++) {
         Trial trial = trial_prepare(*lines, paths);
         size_t count = trial.tally.allocations;
-        /* libxlsxwriter crashes when its own allocations fail. */
-        bool own_only = strstr(*lines, "@out.xlsx") != NULL;
+        /* When their own allocations fail, libxlsxwriter crashes and libzip leaks. */
+        bool own_only = strstr(*lines, ".xlsx") != NULL;
         for (size_t k = 0; k < count; k++)
             tried += wanted[k] =
                 (paths[k].is_own || !own_only) && (is_thorough() || is_new(paths[k].hash));
         wrong += trial_sweep(&trial, FAULT_ONE_ALLOCATION, count, wanted);
-        if (is_thorough())
+        if (is_thorough() && !own_only)
             wrong += trial_sweep(&trial, FAULT_NO_MEMORY, count, wanted);
     }
     printf("%zu allocations were made to fail\n", tried);
@@ -52,11 +54,15 @@ TEST(importing) {
         "check samples/plans/conference.planner", "check " FIVE_TASKS " --crash-data " FIVE_TASKS);
 }
 
-TEST(editing) {
-    SWEEP("task add @plan K --duration 2 --after ASS+1 --inside P", "task remove @plan D --bridge",
-          "task copy @plan Q1 R", "set @plan --relabel hours --holidays 2027-04-05",
+TEST(editing_and_undoing) {
+    SWEEP("task add @plan K --duration 2 --after ASS+1 --inside P", "undo @plan");
+}
+
+TEST(editing_in_other_ways) {
+    SWEEP("task remove @plan D --bridge", "task copy @plan Q1 R",
+          "set @plan --relabel hours --holidays 2027-04-05",
           "scenario set @plan Rush --lock C --name Dash",
-          "crew set @plan East F --duration 1 --cost 5", "calendar remove @plan Site", "undo @plan",
+          "crew set @plan East F --duration 1 --cost 5", "calendar remove @plan Site",
           "history @plan");
 }
 
@@ -68,6 +74,18 @@ TEST(solving) {
           "curve " FIVE_TASKS " --indirect 5", "solve " EVERYTHING " --deadline 32");
 }
 
+TEST(reading_a_workbook) {
+    const char *path = scratch_path("book.xlsx");
+    expect_status(0, CRASHLINE("export", FIVE_TASKS, path));
+    SWEEP(scratch_printf("check %s", path));
+}
+
+TEST(choosing) {
+    SWEEP("assign samples/crews/quotes.csv", "select samples/crews/scope.csv",
+          "flow samples/crews/earthworks.min",
+          is_thorough() ? "solve samples/modes.csv --shortest" : NULL);
+}
+
 TEST(exporting) {
     SWEEP("export " FIVE_TASKS " @out.xml --force", "export " FIVE_TASKS " @out.csv --force",
           "export " FIVE_TASKS " @out.html --force", "export " FIVE_TASKS " @out.svg --force",
@@ -75,11 +93,15 @@ TEST(exporting) {
           "export samples/plans/office-fit-out.xml @out.xml --format mspdi --force");
 }
 
-int main(void) {
+int main(int argc, char **argv) {
+    cmocka_set_test_filter(argc > 1 ? argv[1] : "*");
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(importing),
-        cmocka_unit_test(editing),
+        cmocka_unit_test(editing_and_undoing),
+        cmocka_unit_test(editing_in_other_ways),
         cmocka_unit_test(solving),
+        cmocka_unit_test(reading_a_workbook),
+        cmocka_unit_test(choosing),
         cmocka_unit_test(exporting),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -58,7 +58,7 @@ static bool run_for(const Trial *trial, long nanoseconds) {
             abort();
         _exit(trial_run(trial, (Fault){0}, &tally));
     }
-    int status;
+    int status = 0;
     assert_true(child > 0 && waitpid(child, &status, 0) == child);
     assert_true(status == 0 || (WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL));
     return status != 0;

@@ -154,11 +154,26 @@ const char *trial_judge_kill(const Trial *trial) {
                : scratch_printf("the file is neither old nor new: %.200s", state);
 }
 
+/* With no memory left to put its parts together, a warning is printed without its file. */
+static bool says_the_same(const char *found, const char *expected) {
+    static const char warning[] = "crashline: warning: ";
+    while (*found && *expected) {
+        size_t length = strcspn(found, "\n"), whole = strcspn(expected, "\n");
+        size_t skipped = strncmp(found, warning, strlen(warning)) == 0 ? strlen(warning) : 0;
+        if ((skipped ? length > whole : length != whole) ||
+            memcmp(found + skipped, expected + whole - length + skipped, length - skipped) != 0)
+            return false;
+        found += length + (found[length] != '\0');
+        expected += whole + (expected[whole] != '\0');
+    }
+    return *found == *expected;
+}
+
 const char *trial_judge(const Trial *trial, int status, const char *cause) {
     size_t size;
     const char *printed = read_file(log_path, &size);
     const char *end = printed + (size > 300 ? size - 300 : 0);
-    if (status == 0 && strcmp(printed, trial->printed) != 0)
+    if (status == 0 && !says_the_same(printed, trial->printed))
         return scratch_printf("it succeeded, but printed something else: %s", end);
     if (status == 0)
         return strcmp(state_of(trial), trial->new_state) == 0 ? NULL
@@ -210,7 +225,7 @@ size_t trial_sweep(const Trial *trial, FaultKind kind, size_t count, const bool 
                              try_once(trial, (Fault){kind, progress->at, NULL}));
             exit(EXIT_SUCCESS);
         }
-        int status;
+        int status = 0;
         size_t size;
         assert_true(child > 0 && waitpid(child, &status, 0) == child);
         if (kind == FAULT_KILL && WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL)
