@@ -6,8 +6,8 @@
 static const char *const unit_words[UNIT_COUNT] = {
     [UNIT_MINUTES] = "minuto minutos minuten",
     [UNIT_HOURS] = "hora horas heure heures stunde stunden std",
-    [UNIT_DAYS] = "día días dia dias dÍa dÍas j jr jrs jour jours t tag tage tagen wd workday "
-                  "workdays arbeitstag arbeitstage arbeitstagen werktage",
+    [UNIT_DAYS] = ("día días dia dias dÍa dÍas j jr jrs jour jours t tag tage tagen wd workday "
+                   "workdays arbeitstag arbeitstage arbeitstagen werktage"),
     [UNIT_WEEKS] = "sem sems semana semanas semaine semaines sm woche wochen wo",
     [UNIT_MONTHS] = "mth mths mss mes meses mês mÊs mois monat monate monaten",
 };

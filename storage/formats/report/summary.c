@@ -120,7 +120,8 @@ static bool repeats(const Note *note, const Notes *earlier) {
 
 static void say_warnings(const Notes *notes, const Notes *earlier, Paragraphs out, Text *text) {
     size_t left = notes->total[NOTE_WARNING];
-    for (const Note *note = notes->items; note != notes->items + notes->count; note++) {
+    for (size_t k = 0; k < notes->count; k++) {
+        const Note *note = &notes->items[k];
         left -= note->kind == NOTE_WARNING;
         if (note->kind != NOTE_WARNING || repeats(note, earlier))
             continue;

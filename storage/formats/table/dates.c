@@ -68,7 +68,7 @@ static bool add_word(Parts *parts, const char *word, size_t length) {
         parts->month = month;
     else if (weekday)
         parts->weekday = weekday;
-    else if (words_among(word, length, "am|pm") || strncmp(word + 1, " m", 3) == 0)
+    else if (words_among(word, length, "am|pm") || strcmp(word + 1, " m") == 0)
         parts->half = *word;
     /* P6 writes an A after an actual date. */
     return month || weekday ||

@@ -1,5 +1,6 @@
 #include "storage/formats/table/xlsx/archive.h"
 
+#include <errno.h>
 #include <stdio.h>
 
 #include "engine/model/limits.h"
@@ -11,7 +12,8 @@ enum {
 };
 
 static bool fail_zip(const Archive *archive, zip_error_t *cause, Error *error) {
-    if (zip_error_code_zip(cause) == ZIP_ER_MEMORY)
+    /* libzip reports some failed allocations as damage, or as no error. */
+    if (zip_error_code_zip(cause) == ZIP_ER_MEMORY || errno == ENOMEM)
         return fail_memory(error);
     return FAIL(error, ERROR_INPUT, "%s: the workbook is damaged or cut short: %s",
                 archive->source->name, zip_error_strerror(cause));
@@ -22,6 +24,7 @@ bool archive_open(Archive *archive, const Source *source, Monitor monitor, Error
     *archive = (Archive){source, monitor, .most_unpacked = most};
     zip_error_t cause;
     zip_error_init(&cause);
+    errno = 0;
     zip_source_t *bytes = zip_source_buffer_create(source->bytes, source->size, 0, &cause);
     archive->zip = bytes ? zip_open_from_source(bytes, ZIP_RDONLY, &cause) : NULL;
     if (!archive->zip) {
@@ -40,6 +43,7 @@ void archive_close(Archive *archive) {
 
 static bool read_bytes(void *context, char *buffer, size_t *count, Error *error) {
     Archive *archive = context;
+    errno = 0;
     zip_int64_t got = zip_fread(archive->part, buffer, *count);
     if (got < 0)
         return fail_zip(archive, zip_file_get_error(archive->part), error);
@@ -65,8 +69,10 @@ static bool read_open_part(Archive *archive, XmlStream stream, PartReader *read,
 bool archive_read(Archive *archive, const char *part, PartReader *read, void *context,
                   Error *error) {
     zip_stat_t status;
+    errno = 0;
     bool found = zip_stat(archive->zip, part, 0, &status) == 0;
-    if (!found && zip_error_code_zip(zip_get_error(archive->zip)) == ZIP_ER_NOENT)
+    if (!found && errno != ENOMEM &&
+        zip_error_code_zip(zip_get_error(archive->zip)) == ZIP_ER_NOENT)
         return FAIL(error, ERROR_INPUT,
                     "%s: the workbook lacks its part '%s'; if it is no .xlsx, save it as one",
                     archive->source->name, part);
