@@ -86,11 +86,11 @@ static Difference diagnose(const Evidence *evidence, Difference difference) {
         difference.cause = CAUSE_PROGRESS;
     } else if (stored.start != NO_INSTANT && abs64(late_finish - late_start) >= TIME_MINUTE) {
         difference.cause = CAUSE_LENGTH;
+    } else if (late_finish == 0) {
+        difference.cause = CAUSE_OFF_HOURS;
     } else if (evidence->follows[task] != NO_INDEX) {
         difference.cause = CAUSE_FOLLOWS;
         difference.other = evidence->follows[task];
-    } else if (late_finish == 0) {
-        difference.cause = CAUSE_OFF_HOURS;
     } else if (stored.start != NO_INSTANT && stored.start < network->project->settings.start &&
                late_start < 0) {
         difference.cause = CAUSE_BEFORE_START;

@@ -42,7 +42,9 @@ static Instant free_floor(const Passes *passes, Index task) {
     const Settings *settings = &network->project->settings;
     const WorkTime *calendar = network_calendar(network, task);
     bool own_hours = calendar && calendar != network->calendars.main;
-    return max64(own_hours ? settings->start : network->calendars.start,
+    const TaskDates *dates = network->project->tasks[task].dates;
+    bool any_hour = dates && dates->marker == MARKER_FINISH && project_has_dates(network->project);
+    return max64(own_hours || any_hour ? settings->start : network->calendars.start,
                  plans_from_status_date(network->project) ? settings->status_date : NO_INSTANT);
 }
 

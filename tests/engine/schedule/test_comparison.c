@@ -124,6 +124,29 @@ TEST(stored_dates_tell_the_settings_that_are_in_doubt) {
     assert_contains(compared(), "4 of 4 tasks");
 }
 
+TEST(stored_dates_tell_where_milestones_stand) {
+    GIVEN("=start 2027-02-28T08:00", "M|duration 0", "N|duration 0|after M", "A|duration 1|after N",
+          "O|duration 0|after A", "P|duration 0|after A");
+    store("M", "02-28T08:00", "02-28T08:00", -1);
+    store("N", "02-28T08:00", "02-28T08:00", -1);
+    store("A", "03-01T08:00", "03-01T17:00", -1);
+    store("O", "03-02T08:00", "03-02T08:00", -1);
+    store("P", "03-03T08:00", "03-03T08:00", -1);
+    assert_contains(inferred(0), "a weekend, which gives the stored dates of 3 more tasks;");
+    assert_contains(compared(), "4 of 5 tasks");
+    assert_int_equal(project.tasks[sketch_task(&project, "P")].dates->marker, MARKER_NONE);
+}
+
+TEST(stored_dates_tell_which_manual_summaries_hold_their_tasks) {
+    GIVEN(MARCH, "S|manual-start 2027-03-03", ".T", "..A|duration 1", "U|manual-start 2027-03-03",
+          ".B|duration 1", ".C|duration 1|manual-start 2027-03-01");
+    store("A", "03-01T08:00", "03-01T17:00", -1);
+    store("B", "03-03T08:00", "03-03T17:00", -1);
+    store("C", "03-01T08:00", "03-01T17:00", -1);
+    assert_contains(inferred(0), "manual summaries");
+    assert_contains(compared(), "3 of 3 tasks");
+}
+
 TEST(settings_stay_when_nothing_speaks_against_them) {
     GIVEN(MARCH "|lag-calendar project", "A|duration 1", "B|duration 1|after A+1");
     store("B", "03-05T08:00", "03-05T17:00", -1);
@@ -140,6 +163,8 @@ int main(void) {
         cmocka_unit_test(stored_dates_are_compared_and_causes_come_first),
         cmocka_unit_test(each_difference_gets_its_likely_cause),
         cmocka_unit_test(stored_dates_tell_the_settings_that_are_in_doubt),
+        cmocka_unit_test(stored_dates_tell_where_milestones_stand),
+        cmocka_unit_test(stored_dates_tell_which_manual_summaries_hold_their_tasks),
         cmocka_unit_test(settings_stay_when_nothing_speaks_against_them),
     };
     return cmocka_run_group_tests(tests, NULL, forget);
