@@ -54,7 +54,7 @@ bool planner_init(Planner *planner, const Project *project, const Goal *goal,
                          goal_rates(project, goal, NO_TIME),
                          .deadline_date = FAR_FUTURE,
                          .effort_shares = 1,
-                         .network = {project, calendars_none(project)}};
+                         .network = {.project = project, .calendars = calendars_none(project)}};
     Network *network = &planner->network;
     find_traits(planner);
     if (planner->plain && !project_has_dates(project))

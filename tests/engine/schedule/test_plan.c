@@ -102,6 +102,21 @@ TEST(a_plan_is_priced_with_its_overhead) {
     assert_true(curve.proved && curve.best == 1 && curve.points[1].total_cost == plan.total_cost);
 }
 
+TEST(a_curve_prices_the_durations_between_its_corners) {
+    GIVEN(TWO_TASKS);
+    corners((Goal){0});
+    static const int costs[] = {600, 300, 200, 100, 0, 0};
+    Money cost;
+    assert_false(curve_extra_cost_at(&curve, 6 * SKETCH_DAY - 1, &cost));
+    for (size_t k = 0; k < COUNT_OF(costs); k++) {
+        assert_true(curve_extra_cost_at(&curve, (Time)(6 + k) * SKETCH_DAY, &cost));
+        assert_int_equal(cost, costs[k] * MONEY_UNIT);
+    }
+    curve.discrete = true;
+    assert_true(curve_extra_cost_at(&curve, 9 * SKETCH_DAY, &cost));
+    assert_int_equal(cost, 300 * MONEY_UNIT);
+}
+
 TEST(an_impossible_deadline_gets_the_shortest_plan_and_its_chain) {
     GIVEN(TWO_TASKS, "C|duration 1");
     assert_by("5", "infeasible 6 for 600: A 3 B 3");
@@ -304,6 +319,7 @@ TEST(a_scenario_locks_its_tasks) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_plan_is_priced_with_its_overhead),
+        cmocka_unit_test(a_curve_prices_the_durations_between_its_corners),
         cmocka_unit_test(an_impossible_deadline_gets_the_shortest_plan_and_its_chain),
         cmocka_unit_test(a_deadline_may_be_a_date_only_where_there_are_dates),
         cmocka_unit_test(links_between_summaries_stay_linear_in_size),

@@ -212,6 +212,21 @@ TEST(as_late_as_possible_takes_total_float_in_project_and_free_float_in_primaver
     assert_times("D", "4..5 float 4/4");
 }
 
+TEST(a_late_task_never_moves_the_finish_through_a_percent_lag) {
+    SCHEDULE(MARCH, "S", ".A|duration 1|constraint as-late-as-possible",
+             ".B|duration 1|constraint start-no-earlier 2027-03-04", "C|duration 1|after S+100%");
+    assert_times("C", "8..9 float 0/0 *");
+}
+
+TEST(other_durations_can_be_given) {
+    Error error;
+    SCHEDULE("A|duration 4", "B|duration 2|after A+50%");
+    schedule_free(&schedule);
+    assert_ok(schedule_compute(&project, (Time[]){2 * SKETCH_DAY, SKETCH_DAY}, &schedule, &error),
+              error);
+    assert_times("B", "3..4 float 0/0 *");
+}
+
 TEST(manual_tasks_and_summaries_keep_their_dates) {
     SCHEDULE(MARCH, "A|duration 5", "B|duration 2|after A|manual-start 2027-03-02",
              "C|duration 1|manual-start 2027-03-06|manual-finish 2027-03-06",
@@ -304,6 +319,8 @@ int main(void) {
         cmocka_unit_test(float_is_counted_from_the_date_to_finish_by),
         cmocka_unit_test(
             as_late_as_possible_takes_total_float_in_project_and_free_float_in_primavera),
+        cmocka_unit_test(a_late_task_never_moves_the_finish_through_a_percent_lag),
+        cmocka_unit_test(other_durations_can_be_given),
         cmocka_unit_test(manual_tasks_and_summaries_keep_their_dates),
         cmocka_unit_test(a_level_of_effort_spans_its_links_and_drives_nothing),
         cmocka_unit_test(project_leaves_remaining_work_where_it_is),
