@@ -58,9 +58,10 @@ static void meet(Line rising, Line falling, int64_t most, int64_t weights[2]) {
     Wide second = (Wide)rising.totals[0] - falling.totals[0];
     first = first < 0 ? 0 : first;
     second = second < 0 ? 0 : second;
+    second += !first && !second;
     Wide sum = first + second;
     weights[0] = (int64_t)(sum > most ? first * most / sum : first);
-    weights[1] = (int64_t)(sum > most ? most - weights[0] : second + !sum);
+    weights[1] = (int64_t)(sum > most ? most - weights[0] : second);
 }
 
 static bool climb(Search *search, Error *error) {

@@ -7,7 +7,7 @@ static Arc turned(Arc arc, Direction direction) {
 Adjacency adjacency_make(Arena *arena, const Digraph *graph, Direction direction) {
     Index *first = ARENA_ZEROS(arena, Index, (size_t)graph->vertex_count + 1);
     Adjacent *neighbours = ARENA_ARRAY(arena, Adjacent, graph->arc_count);
-    if (!first || !neighbours)
+    if (arena->failed)
         return (Adjacency){0};
     for (Index arc = 0; arc < graph->arc_count; arc++)
         first[turned(graph->arcs[arc], direction).from]++;
@@ -39,8 +39,8 @@ static void spread(Adjacency adjacency, Index vertex_count, Index *stack, bool *
 
 bool digraph_spread(const Digraph *graph, Direction direction, bool *marked, Error *error) {
     Arena arena = {0};
-    Adjacency adjacency = adjacency_make(&arena, graph, direction);
     Index *stack = ARENA_ARRAY(&arena, Index, graph->vertex_count);
+    Adjacency adjacency = adjacency_make(&arena, graph, direction);
     bool ok = arena_ok(&arena, error);
     if (ok)
         spread(adjacency, graph->vertex_count, stack, marked);

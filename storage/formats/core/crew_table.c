@@ -174,7 +174,7 @@ static bool close_table(Reader *reader, bool ok) {
 
 bool crew_table_read(const Source *source, const ReadOptions *options, Arena *arena,
                      CrewTable *table, Notes *notes, Error *error) {
-    Reader reader = {.sheet = {options, arena, notes, error}};
+    Reader reader = {.sheet = {options, arena, notes, .error = error}};
     return close_table(&reader, open_table(&reader, source) && read_entries(&reader, table));
 }
 
@@ -244,6 +244,6 @@ static bool read_second(Reader *reader, CrewTable *table) {
 
 bool crew_table_read_second(const Source *source, const ReadOptions *options, Arena *arena,
                             CrewTable *table, Notes *notes, Error *error) {
-    Reader reader = {.sheet = {options, arena, notes, error}};
+    Reader reader = {.sheet = {options, arena, notes, .error = error}};
     return close_table(&reader, open_table(&reader, source) && read_second(&reader, table));
 }

@@ -149,7 +149,7 @@ static bool read_numbers(Reader *reader) {
 
 bool mode_table_read(const Source *source, const ReadOptions *options, Arena *arena,
                      ModeTable *table, Notes *notes, Error *error) {
-    Reader reader = {.sheet = {options, arena, notes, error}, .table = table};
+    Reader reader = {.sheet = {options, arena, notes, .error = error}, .table = table};
     bool ok = sheet_open(&reader.sheet, source, columns, COLUMN_COUNT, reader.positions);
     if (ok) {
         sheet_drop_total(&reader.sheet);

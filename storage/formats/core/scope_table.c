@@ -235,7 +235,7 @@ static bool read_items(Reader *reader) {
 
 bool scope_table_read(const Source *source, const ReadOptions *options, Arena *arena,
                       ScopeTable *table, Notes *notes, Error *error) {
-    Reader reader = {.sheet = {options, arena, notes, error}, .table = table};
+    Reader reader = {.sheet = {options, arena, notes, .error = error}, .table = table};
     bool ok = sheet_open(&reader.sheet, source, columns, COLUMN_COUNT, reader.positions) &&
               read_items(&reader);
     free(reader.arcs);

@@ -4,7 +4,7 @@
 #include "tests/support/command.h"
 #include "tests/support/scratch.h"
 
-#define SAMPLE(name) "samples/crews/" name
+#define SAMPLE(name) ("samples/crews/" name)
 #define FIT_OUT SAMPLE("fit-out.xml")
 #define JSON "--format", "json"
 

@@ -155,8 +155,11 @@ static Figures measure(const Comparison *comparison, Index vertices, Index arcs)
             double start = processor_seconds(), seconds = 0;
             Run run = {0};
             int runs = 0;
-            for (; seconds < 0.002; seconds = processor_seconds() - start, runs++)
+            while (seconds < 0.002) {
                 run = comparison->run(&sample, rival);
+                seconds = processor_seconds() - start;
+                runs++;
+            }
             require_agreement(run.value == value);
             figures.iterations[rival] += (double)run.iterations / problems;
             figures.times[rival] += seconds / runs;

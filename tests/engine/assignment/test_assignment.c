@@ -122,7 +122,7 @@ static int64_t score(const AssignmentProblem *problem, AssignOptions options,
 static int64_t brute_force(const AssignmentProblem *problem, AssignOptions options) {
     Index cells = problem->crew_count * problem->job_count;
     int64_t amounts[MOST * MOST] = {0}, crews[MOST] = {0}, jobs[MOST] = {0}, best = NONE;
-    for (Index cell = 0; cell < cells;) {
+    for (Index cell = 0; problem->crew_count && cell < cells;) {
         best = min64(best, score(problem, options, amounts));
         for (cell = 0; cell < cells; cell++) {
             Index crew = cell % problem->crew_count, job = cell / problem->crew_count;

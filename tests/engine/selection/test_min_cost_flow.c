@@ -24,7 +24,7 @@ static CostNetwork random_network(Random *random, int64_t cheapest) {
         supply[arcs[arc].from] += sent;
         supply[arcs[arc].to] -= sent;
     }
-    supply[0] += random_chance(random, 5) - random_chance(random, 5);
+    supply[0] += random_chance(random, 10) ? random_between(random, -1, 1) : 0;
     return (CostNetwork){{VERTICES, count, arcs}, supply, lower, upper, cost};
 }
 
@@ -97,7 +97,7 @@ TEST(the_tuned_solver_agrees_with_algorithm_i_on_larger_networks) {
         int64_t net[NODES] = {0}, most[ARCS], price[ARCS], flow[ARCS];
         for (Index arc = 0; arc < ARCS; arc++) {
             ends[arc] = (Arc){random_below(&random, NODES), random_below(&random, NODES)};
-            int64_t sent = random_between(&random, 0, 9) * random_chance(&random, 30);
+            int64_t sent = random_chance(&random, 30) ? random_between(&random, 0, 9) : 0;
             most[arc] = random_chance(&random, 20) ? UNLIMITED : sent + random_below(&random, 9);
             price[arc] = random_between(&random, round % 2 ? -9 : 0, 30);
             net[ends[arc].from] += sent;

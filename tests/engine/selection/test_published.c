@@ -213,7 +213,7 @@ TEST(only_a_best_solution_has_a_dual) {
 }
 
 TEST(numbers_past_the_limits_are_refused) {
-    int64_t heavy[] = {INT64_MAX, 1}, light[] = {1, -1}, zeros[] = {0, 0}, x[2];
+    int64_t heavy[] = {INT64_MAX, 1}, light[MOST_VERTICES] = {1, -1}, zeros[] = {0, 0}, x[2];
     SelectionOptions options = combination(0);
     SelectionResult result;
     assert_fails(selection_solve(&(SelectionProblem){2, 0, heavy, zeros, zeros, NULL}, &options, x,
@@ -227,7 +227,7 @@ TEST(numbers_past_the_limits_are_refused) {
                  error, ERROR_OVERFLOW, "weights");
     SelectionArc extremes[] = {{0, 1, INT64_MAX}, {1, 0, INT64_MIN}};
     expect_of_all(&(SelectionProblem){2, 1, light, zeros, (int64_t[]){7, 7}, extremes},
-                  (int64_t[]){7, 0});
+                  (int64_t[MOST_VERTICES]){7, 0});
     expect_of_all(&(SelectionProblem){2, 2, light, zeros, (int64_t[]){7, 7}, extremes}, NULL);
 }
 
