@@ -80,6 +80,14 @@ TEST(tasks_of_one_name_are_told_apart) {
         "1(West)0@0 >2(Walls)10@0;7@3 3(East)0@0 >4(Walls)10@0;9@1 >5(Walls)10@0;8@2");
 }
 
+TEST(a_name_that_several_tasks_share_is_no_clue) {
+    assert_string_equal(
+        merge(PLAN(FLOOR(1, "East") WALLS(2, CRASH(0, 72, 1)) WALLS(3, CRASH(0, 64, 2))),
+              PLAN(FLOOR(7, "North") WALLS(8, "")))
+            .tasks,
+        "7(North)0@0 >8(Walls)10@0");
+}
+
 TEST(an_activity_id_lasts_through_another_database) {
 #define XER(row)                                                                                   \
     "ERMHDR\n%T\tTASK\n%F\ttask_id\ttask_code\ttask_name\tremain_drtn_hr_cnt\n%R\t" row "\t80\n"
@@ -169,6 +177,7 @@ int main(void) {
         cmocka_unit_test(keys_that_only_count_rows_are_not_trusted),
         cmocka_unit_test(an_unrelated_plan_inherits_nothing),
         cmocka_unit_test(tasks_of_one_name_are_told_apart),
+        cmocka_unit_test(a_name_that_several_tasks_share_is_no_clue),
         cmocka_unit_test(an_activity_id_lasts_through_another_database),
         cmocka_unit_test(crash_data_are_fitted_to_a_new_duration),
         cmocka_unit_test(changes_of_progress_and_of_dates_are_reported),

@@ -19,17 +19,17 @@ enum {
 typedef struct {
     unsigned char *bytes;
     size_t capacity;
+    char piece[STEP_BYTES]; /* of the file, being packed */
 } Packed;
 
 static bool pack(Stream *input, z_stream *stream, Packed *packed, Monitor monitor, Error *error) {
-    char piece[STEP_BYTES];
     for (int status = Z_OK; status != Z_STREAM_END;) {
         if (stream->avail_in == 0) {
-            size_t count = sizeof piece;
+            size_t count = sizeof packed->piece;
             if (!monitor_report(monitor, "keeping a copy", stream_done(input), error) ||
-                !stream_read(input, piece, &count, error))
+                !stream_read(input, packed->piece, &count, error))
                 return false;
-            stream->next_in = (const Bytef *)piece;
+            stream->next_in = (const Bytef *)packed->piece;
             stream->avail_in = (uInt)count;
         }
         if (!RESERVE(packed->bytes, packed->capacity, stream->total_out + STEP_BYTES, error))

@@ -1,4 +1,5 @@
 /* Writing Microsoft Project XML. The output is read by xmllint, which shares no code with ours. */
+#include "storage/formats/schedule/microsoft/kept.h"
 #include "tests/support/check.h"
 #include "tests/support/command.h"
 #include "tests/support/plans.h"
@@ -257,6 +258,16 @@ TEST(crash_data_find_room_when_every_cost_field_is_taken) {
     assert_string_equal(load_text(file.text, NULL).tasks, "1 4@10.5;3@21");
 }
 
+TEST(a_damaged_copy_of_the_source_is_refused) {
+    Project project = plan_load(scratch_read(OFFICE, NULL), NULL);
+    project.source.size /= 2;
+    Kept kept = {0};
+    Error error;
+    assert_fails(kept_open(&kept, &project, &error), error, ERROR_INPUT, "is damaged");
+    kept_close(&kept);
+    project_free(&project);
+}
+
 TEST(a_started_task_is_shortened_in_what_remains) {
     Exported file =
         EXPORT(scratch_write("plan.xml",
@@ -359,6 +370,7 @@ int main(void) {
         cmocka_unit_test(rows_and_links_that_are_not_modelled_go_back),
         cmocka_unit_test(custom_fields_of_the_planner_are_left_alone),
         cmocka_unit_test(crash_data_find_room_when_every_cost_field_is_taken),
+        cmocka_unit_test(a_damaged_copy_of_the_source_is_refused),
         cmocka_unit_test(a_started_task_is_shortened_in_what_remains),
         cmocka_unit_test(a_borrowed_calendar_stays_the_resources),
         cmocka_unit_test(what_project_has_no_place_for_is_named),

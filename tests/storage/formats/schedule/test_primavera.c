@@ -217,6 +217,15 @@ TEST(one_of_several_projects_is_chosen) {
     project_list_free(&list);
 }
 
+TEST(a_long_list_of_projects_is_cut_with_a_count) {
+    const char *rows = "";
+    for (int k = 100; k < 200; k++)
+        rows = scratch_printf("%s%%R\t%d\tP%d\n", rows, k, k);
+    Loaded loaded = load_text(
+        scratch_printf("ERMHDR\n%%T\tPROJECT\n%%F\tproj_id\tproj_short_name\n%s%%E", rows), NULL);
+    assert_fails(loaded.ok, loaded.error, ERROR_USAGE, "'P128' (0 tasks) and 71 more");
+}
+
 #define P6(content)                                                                                \
     "<APIBusinessObjects "                                                                         \
     "xmlns='http://xmlns.oracle.com/Primavera/P6/V8.3/API/BusinessObjects'>" content               \
@@ -284,6 +293,7 @@ int main(void) {
         cmocka_unit_test(costs_add_up_and_custom_fields_give_crash_data),
         cmocka_unit_test(a_resource_dependent_activity_can_take_its_resources_calendar),
         cmocka_unit_test(one_of_several_projects_is_chosen),
+        cmocka_unit_test(a_long_list_of_projects_is_cut_with_a_count),
         cmocka_unit_test(a_calendar_may_be_defined_inside_a_project),
         cmocka_unit_test(xml_spells_the_same_things_in_words),
     };
