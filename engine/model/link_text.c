@@ -201,7 +201,7 @@ static bool take_entry(const List *list, Span *rest, LinkEntry *entry, Span *wor
 /* Whether the words are a list, rather than one mistyped id with spaces in it. */
 static bool is_list_of_words(const List *list, Span rest) {
     size_t cut[MOST_RUN_TOGETHER];
-    LinkEntry entry = {0};
+    LinkEntry entry;
     Span word;
     for (int tried = 0; span_length(rest) && tried < MOST_WORDS; tried++)
         if (take_entry(list, &rest, &entry, &word) || count_cuts(list, word, cut))
@@ -212,7 +212,7 @@ static bool is_list_of_words(const List *list, Span rest) {
 /* Gives up when no more faults would be shown. */
 static bool read_words(const List *list, Span rest) {
     while (span_length(rest) && list->notes->total[NOTE_FAULT] <= NOTES_KEPT) {
-        LinkEntry entry = {0};
+        LinkEntry entry = {.id = rest};
         Span word;
         if (take_entry(list, &rest, &entry, &word)
                 ? !add_entry(list, &entry)
@@ -223,7 +223,7 @@ static bool read_words(const List *list, Span rest) {
 }
 
 static bool reads_as_words(const List *list, Span rest) {
-    LinkEntry entry = {0};
+    LinkEntry entry;
     Span word;
     while (span_length(rest))
         if (!take_entry(list, &rest, &entry, &word) && !is_connective(word))
@@ -233,7 +233,7 @@ static bool reads_as_words(const List *list, Span rest) {
 
 /* A piece is what stands between two commas or semicolons. */
 static bool read_piece(const List *list, Span piece) {
-    LinkEntry entry = {0};
+    LinkEntry entry;
     Error cause;
     if (span_length(piece) == 0)
         return true;
@@ -256,7 +256,7 @@ static bool read_piece(const List *list, Span piece) {
 }
 
 static bool is_entry(const List *list, Span text) {
-    LinkEntry entry = {0};
+    LinkEntry entry;
     Error ignored;
     return parse(list, span_trimmed(text), &entry, &ignored) == ENTRY_READ;
 }

@@ -52,11 +52,11 @@ size_t currency_length(const char *text) {
         "CAD", "AUD", "NZD",  "SEK",   "NOK",     "DKK",   "PLN",   "CZK",   "ZAR", "AED", "SAR",
         "COP", "CLP", "ARS",  "PEN",   "IDR",     "MYR",   "SGD",   "PHP",   "TRY", "EGP", "NGN",
         "KES", "Rs.", "Rs",   "Rp.",   "Rp",      "RM",    "kr.",   "kr",    "zł",  "Kč",  "Fr.",
-        "S/.", "S/",  "euro", "euros", "dollars", "reais", "pesos", "soles", "Bs.", "Bs",  "Q",
-        "DH",  "MAD", "DZD",  "TND",   "FCFA",    "CFA",   "XOF",   "XAF",   "PKR", "LKR", "BDT",
-        "Tk",  "NPR", "THB",  "VND",   "KRW",     "RMB",   "HKD",   "QAR",   "KWD", "OMR", "JOD",
-        "IQD", "GHS", "TZS",  "UGX",   "ETB",     "Birr",  "KSh",   "RON",   "HUF", "UAH", "RUB",
-        "BOB", "UYU", "GTQ",  "u.m.",  "GE"};
+        "S/.", "S/",  "euro", "euros", "dollars", "reais", "pesos", "soles", "Bs.", "Bs",  "DH",
+        "MAD", "DZD", "TND",  "FCFA",  "CFA",     "XOF",   "XAF",   "PKR",   "LKR", "BDT", "Tk",
+        "NPR", "THB", "VND",  "KRW",   "RMB",     "HKD",   "QAR",   "KWD",   "OMR", "JOD", "IQD",
+        "GHS", "TZS", "UGX",  "ETB",   "Birr",    "KSh",   "RON",   "HUF",   "UAH", "RUB", "BOB",
+        "UYU", "GTQ", "u.m."};
     return !*text || is_digit(*text) ? 0 : prefix_length(text, currencies, COUNT_OF(currencies));
 }
 
@@ -174,7 +174,10 @@ bool grid_is_blank(const Grid *grid, Index row, Index column) {
     if (!*cell)
         return true;
     /* Accountants write nothing as `$ -`. */
-    cell += currency_length(cell);
+    size_t currency = currency_length(cell);
+    if (currency && !cell[currency] && is_letter(*cell))
+        return false; /* PEN and BOB are also names */
+    cell += currency;
     size_t dash = minus_length(cell);
     const char *after = skip_spaces(cell + dash);
     return text_means_none(cell, strlen(cell)) || (dash && !after[currency_length(after)]);

@@ -56,14 +56,14 @@ static bool names_task(const char *cell) {
     return *cell && !words_match(cell, "project|proyecto|projeto|projet|projekt|overall|all");
 }
 
-/* A last row without a label, or called "Project", whose duration is missing or the sum of those
- * above. */
+/* A last row without a label, or called "Project" or "Total", whose duration is missing or the sum
+ * of those above. */
 static bool is_bare_total(const Table *table, Index row) {
     const Column *durations = table->by_role[ROLE_DURATION];
+    const char *name = table_cell(table, row, ROLE_NAME);
     if (row + 1 < table->grid.row_count || table->row_count < 2 ||
         (!table->by_role[ROLE_ID] && !table->by_role[ROLE_NAME]) ||
-        names_task(table_cell(table, row, ROLE_ID)) ||
-        names_task(table_cell(table, row, ROLE_NAME)))
+        (!says_total(name) && (names_task(table_cell(table, row, ROLE_ID)) || names_task(name))))
         return false;
     Wide balance = 0;
     for (Index k = 0; durations && k <= table->row_count; k++) {

@@ -1,4 +1,5 @@
-/* CSV and workbooks: what a spreadsheet is given, and what comes back from it. */
+/* CSV, workbooks and JSON: what another program is given, and what comes back from it. */
+#include <jansson.h>
 #include <unistd.h>
 #include <zip.h>
 
@@ -129,6 +130,22 @@ TEST(totals_and_the_curve_as_csv) {
         "changes\n10,0,3000,0,3000,,\n8,200,3200,0,3200,,A@4\n6,701,3701,0,3701,,B@2\n");
 }
 
+TEST(json_keeps_names_and_gives_late_times_and_the_first_start) {
+    expect_status(0, EXPORT(HEADER ",start\nA,\"=1+\"\"\\<é\",6,4,0,1,,2027-03-06\nB,,1,,,,,\n",
+                            "out.json", "--deadline", "5"));
+    json_t *answer = json_load_file(scratch_path("out.json"), 0, NULL);
+    const char *start, *name;
+    int late_start, late_finish;
+    assert_int_equal(json_unpack(answer, "{s:s, s:[{s:s}, {s:i, s:i}]}", "start_date", &start,
+                                 "tasks", "name", &name, "late_start", &late_start, "late_finish",
+                                 &late_finish),
+                     0);
+    assert_string_equal(start, "2027-03-08T08:00");
+    assert_string_equal(name, "=1+\"\\<é");
+    assert_true(late_start == 4 && late_finish == 5);
+    json_decref(answer);
+}
+
 TEST(an_unknown_format_lists_the_choices) {
     assert_contains(expect_status(2, EXPORT(PLAN, "out.pdf", "--shortest")).err, "xlsx, csv, json");
     assert_contains(expect_status(2, EXPORT(PLAN, "out", "--format", "htm")).err,
@@ -148,6 +165,7 @@ int main(void) {
         cmocka_unit_test(what_a_table_cannot_hold_is_named),
         cmocka_unit_test(a_large_workbook_is_streamed_or_refused_whole),
         cmocka_unit_test(totals_and_the_curve_as_csv),
+        cmocka_unit_test(json_keeps_names_and_gives_late_times_and_the_first_start),
         cmocka_unit_test(an_unknown_format_lists_the_choices),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

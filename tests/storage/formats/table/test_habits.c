@@ -124,15 +124,17 @@ TEST(headers_as_books_print_them) {
 TEST(totals_and_results_are_no_tasks) {
     check_headings(HEADER ROWS "@,,9,4,400,800\n", "Project|Project total|Costo total|Σ|Totaux",
                    CLEAN, NULL);
-    CHECK_TABLES(NULL,
-                 {HEADER ROWS "\nDeadline,,8\nCritical path,A-B\n", CLEAN, "'Deadline' is no task"},
-                 {HEADER ROWS "Project,,7,7,0,0\n", CLEAN " Project 7@0", NULL},
-                 {"Task,Time,After\nDig,1,\nSummer break,2,\n", "Dig 1@0 Summer break 2@0", NULL});
+    CHECK_TABLES(
+        NULL, {HEADER ROWS "\nDeadline,,8\nCritical path,A-B\n", CLEAN, "'Deadline' is no task"},
+        {"No.,Name,Time,After\n1,Dig,1,\n2,Pour,2,1\n3,Total,3,\n", "1(Dig)1@0 2(Pour)2@0<1", NULL},
+        {HEADER ROWS "Project,,7,7,0,0\n", CLEAN " Project 7@0", NULL},
+        {"Task,Time,After\nDig,1,\nSummer break,2,\n", "Dig 1@0 Summer break 2@0", NULL});
 }
 
 TEST(ids_in_other_spellings) {
     CHECK_TABLES(NULL, {"id,time,after\nA,1,nan\nB,2,['A']\nC,3,\"['A', 'B']\"\n", CHAIN, NULL},
                  {"id,time,after\n1,1,\n2,2,1.0\n", "1 1@0 2 2@0<1", NULL},
+                 {"Task,From,To,Time\nPEN,1,2,1\nBOB,2,3,2\n", "PEN 1@0 BOB 2@0<PEN", NULL},
                  {"id,time,after\n01,1,\n02,2,1\n", "01 1@0 02 2@0<01", NULL},
                  {"id,time,after\nA. Dig,1,\nPour (B),2,A\nC: Roof,3,B\n",
                   "A. Dig 1@0 Pour (B) 2@0<A. Dig C: Roof 3@0<Pour (B)", NULL},

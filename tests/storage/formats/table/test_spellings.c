@@ -138,8 +138,8 @@ TEST(headings_in_five_languages) {
         "Act.,IP,NT,CT,NC,CC",
         "Activity,Prerequisites,Tn,Tc,Cn,Cc",
         "No.,After,Duration (normal),Duration (min),Budget,Total crash cost",
-        "Ref,Dependencies,Time before crashing,Time after crashing,Cost before crashing,Cost after "
-        "crashing",
+        ("Ref,Dependencies,Time before crashing,Time after crashing,Cost before crashing,"
+         "Cost after crashing"),
         "Actividad,Predecesoras,Duración normal,Duración mínima,Costo normal,Costo acelerado",
         "Tarea,Actividad precedente,Tiempo normal,Tiempo de quiebre,Coste normal,Coste de quiebre",
         "Código,Depende de,Días,Tiempo límite,Coste,Coste límite",
