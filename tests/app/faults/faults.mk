@@ -5,9 +5,9 @@ FAULT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/app/faults/test_*.c))
 FAULT_HELPERS := $(call objects_of,tests/app/faults/failing.c tests/app/faults/trial.c) \
                  $(BUILD)/obj/tests/app/faults/program.o
 
-$(BUILD)/obj/tests/app/faults/program.o: $(call objects_of,app/main.c)
+$(BUILD)/obj/tests/app/faults/program.o: $(call objects_of,app/main.c) tests/app/faults/faults.mk
 	@mkdir -p $(@D)
-	@objcopy --redefine-sym main=program_main $< $@
+	@objcopy --redefine-sym main=program_main --redefine-sym memory_prefer_reuse=leave_heap_alone $< $@
 
 $(FAULT_TESTS): $(BUILD)/%: $(BUILD)/obj/%.o $(FAULT_HELPERS) $(SUPPORT) $(LIBRARY)
 	@mkdir -p $(@D)
