@@ -148,7 +148,7 @@ static bool compare(Passes *passes, const Schedule *schedule, Comparison *compar
                          ARENA_ZEROS(&passes->arena, bool, project->task_count)};
     if (!arena_ok(&passes->arena, error))
         return false;
-    comparison->differences = malloc(project->task_count * sizeof(Difference));
+    comparison->differences = calloc(project->task_count, sizeof(Difference));
     if (!comparison->differences)
         return fail_memory(error);
     gather(&evidence);

@@ -164,7 +164,7 @@ bool passes_check(Passes *passes, Error *error) {
 bool passes_schedule(Passes *passes, Schedule *schedule, Error *error) {
     const Project *project = passes->network->project;
     *schedule = (Schedule){0};
-    schedule->tasks = malloc((project->task_count + 1) * sizeof *schedule->tasks);
+    schedule->tasks = calloc(project->task_count + 1, sizeof *schedule->tasks);
     schedule->driving = malloc((project->link_count + 1) * sizeof *schedule->driving);
     if (!schedule->tasks || !schedule->driving) {
         schedule_free(schedule);

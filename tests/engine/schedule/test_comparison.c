@@ -105,7 +105,7 @@ static const char *inferred(unsigned open) {
     (INFER_LINKS_BEAT_CONSTRAINTS | INFER_PROGRESS_OVERRIDES_LINKS | INFER_LAG_CALENDAR)
 
 TEST(stored_dates_tell_the_settings_that_are_in_doubt) {
-    GIVEN(MARCH "|links-beat-constraints yes", "@Seven mon-sun", "A|duration 5",
+    GIVEN(MARCH, "=links-beat-constraints yes", "@Seven mon-sun", "A|duration 5",
           "B|duration 1|after A|constraint start-on 2027-03-03",
           "C|duration 2|after A|actual-start 2027-03-02|progress 50%",
           "D|duration 1|after A+1|calendar Seven", "E|duration 1|after D");
@@ -148,7 +148,7 @@ TEST(stored_dates_tell_which_manual_summaries_hold_their_tasks) {
 }
 
 TEST(settings_stay_when_nothing_speaks_against_them) {
-    GIVEN(MARCH "|lag-calendar project", "A|duration 1", "B|duration 1|after A+1");
+    GIVEN(MARCH, "=lag-calendar project", "A|duration 1", "B|duration 1|after A+1");
     store("B", "03-05T08:00", "03-05T17:00", -1);
     assert_string_equal(inferred(ANYTHING), "");
     assert_int_equal(project.settings.lag_calendar, LAG_ON_PROJECT);

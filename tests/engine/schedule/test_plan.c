@@ -130,7 +130,7 @@ TEST(an_impossible_deadline_gets_the_shortest_plan_and_its_chain) {
 }
 
 TEST(a_deadline_may_be_a_date_only_where_there_are_dates) {
-    GIVEN(MARCH "|holidays 2027-03-03", TWO_TASKS);
+    GIVEN(MARCH, "=holidays 2027-03-03", TWO_TASKS);
     assert_by("2027-03-11", "optimal 8 for 200: A 4");
     assert_int_equal(plan.schedule.finish_date, sketch_instant("2027-03-11T17:00"));
     corners((Goal){0});
@@ -184,7 +184,7 @@ TEST(a_broken_constraint_is_met_or_named) {
     assert_warns("puts it 1 day earlier than its links allow\n");
     assert_warns("not proved");
 
-    GIVEN(MARCH "|links-beat-constraints yes", TWO_TASKS,
+    GIVEN(MARCH, "=links-beat-constraints yes", TWO_TASKS,
           "M|duration 0|after B|constraint finish-no-later 2027-03-05");
     assert_by("9", "optimal 9 for 100: A 5");
     assert_warns("task M: its constraint to finish by 2027-03-05T17:00 is missed by 4 days, and no "
@@ -192,7 +192,7 @@ TEST(a_broken_constraint_is_met_or_named) {
 }
 
 TEST(missed_deadlines_are_named_but_not_crashed_for) {
-    GIVEN(MARCH "|finish-by 2027-03-11|status-date 2027-03-03", TWO_TASKS,
+    GIVEN(MARCH, "=finish-by 2027-03-11|status-date 2027-03-03", TWO_TASKS,
           "M|duration 0|after A|deadline 2027-03-05");
     assert_string_equal(solve((Goal){0}), "optimal 10 for 0:");
     assert_warns("task M: it misses its deadline of 2027-03-05T17:00 by 1 day");
@@ -273,8 +273,9 @@ TEST(the_search_finds_what_a_weekend_gives) {
 }
 
 TEST(a_calendar_that_only_reads_differently_keeps_the_proof) {
-    GIVEN(MARCH "|holidays 2027-03-06", "@Same mon-fri", TWO_TASKS "|calendar Same");
-    assert_by("6", "optimal 6 for 600: A 3 B 3");
+    GIVEN(MARCH, "=holidays 2027-03-06", "@Same mon-fri",
+          "A|duration 6|crash-duration 3|slope 100|calendar Same");
+    assert_by("4", "optimal 4 for 200: A 4");
 }
 
 TEST(the_printed_shortest_duration_is_a_deadline_that_can_be_met) {

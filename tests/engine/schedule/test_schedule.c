@@ -110,7 +110,7 @@ TEST(a_start_link_from_a_summary_follows_its_first_task) {
 }
 
 TEST(work_skips_nights_weekends_and_holidays) {
-    SCHEDULE(MARCH "|holidays 2027-03-08", "A|duration 5", "M|duration 0|after A",
+    SCHEDULE(MARCH, "=holidays 2027-03-08", "A|duration 5", "M|duration 0|after A",
              "N|duration 0|after A|marker start-milestone", "B|duration 0.5|after M",
              "C|duration 0.5|after B", "D|duration 1|after BSF");
     assert_dates("A", "03-01T08:00 03-05T17:00");
@@ -123,7 +123,7 @@ TEST(work_skips_nights_weekends_and_holidays) {
 }
 
 TEST(in_primavera_only_a_finish_milestone_stays_in_the_evening) {
-    SCHEDULE(MARCH "|rules primavera", "A|duration 5", "M|duration 0|after A",
+    SCHEDULE(MARCH, "=rules primavera", "A|duration 5", "M|duration 0|after A",
              "N|duration 0|after A|marker finish-milestone");
     assert_dates("M", "03-08T08:00 03-08T08:00");
     assert_dates("N", "03-05T17:00 03-05T17:00");
@@ -180,7 +180,7 @@ TEST(a_broken_constraint_shows_as_negative_float) {
     SCHEDULE(MARCH, "A|duration 5", "B|duration 2|after A|constraint finish-no-later 2027-03-05");
     assert_times("A", "0..5 float -2/0 *");
     assert_times("B", "3..5 float -2/0 *");
-    SCHEDULE(MARCH "|links-beat-constraints yes", "A|duration 5",
+    SCHEDULE(MARCH, "=links-beat-constraints yes", "A|duration 5",
              "B|duration 2|after A|constraint finish-no-later 2027-03-05",
              "C|duration 1|after A|constraint mandatory-start 2027-03-02");
     assert_times("A", "0..5 float -4/0 *");
@@ -189,10 +189,10 @@ TEST(a_broken_constraint_shows_as_negative_float) {
 }
 
 TEST(float_is_counted_from_the_date_to_finish_by) {
-    SCHEDULE(MARCH "|finish-by 2027-03-10", "A|duration 5", "B|duration 3");
+    SCHEDULE(MARCH, "=finish-by 2027-03-10", "A|duration 5", "B|duration 3");
     assert_times("A", "0..5 float 3/0 *");
     assert_times("B", "0..3 float 5/2");
-    SCHEDULE(MARCH "|finish-by 2027-03-04", "A|duration 5", "B|duration 3");
+    SCHEDULE(MARCH, "=finish-by 2027-03-04", "A|duration 5", "B|duration 3");
     assert_times("A", "0..5 float -1/0 *");
     assert_times("B", "0..3 float 1/1");
 }
@@ -206,7 +206,7 @@ TEST(as_late_as_possible_takes_total_float_in_project_and_free_float_in_primaver
     SCHEDULE(MARCH, LATE_PAIR);
     assert_times("B", "6..7 float 0/0 *");
     assert_times("D", "8..9 float 0/0 *");
-    SCHEDULE(MARCH "|rules primavera", LATE_PAIR);
+    SCHEDULE(MARCH, "=rules primavera", LATE_PAIR);
     assert_times("B", "2..3 float 4/0");
     assert_times("C", "3..4 float 4/0");
     assert_times("D", "4..5 float 4/4");
@@ -258,19 +258,19 @@ TEST(a_level_of_effort_spans_its_links_and_drives_nothing) {
         "C|duration 3|after B|actual-start 2027-03-04|progress 1d", "D|duration 1|after A"
 
 TEST(project_leaves_remaining_work_where_it_is) {
-    SCHEDULE(MARCH "|status-date 2027-03-08T08:00", PROGRESS,
+    SCHEDULE(MARCH, "=status-date 2027-03-08T08:00", PROGRESS,
              "E|duration 2|actual-start 2027-03-01|progress 50%|resume 2027-03-05");
     assert_times("A", "0..2 float 0/0");
     assert_times("B", "2..6 float 0/0 *");
     assert_times("C", "3..8 float 0/0 *");
     assert_times("D", "2..3 float 5/5");
     assert_times("E", "0..5 float 3/3");
-    SCHEDULE(MARCH "|progress-overrides-links yes", PROGRESS);
+    SCHEDULE(MARCH, "=progress-overrides-links yes", PROGRESS);
     assert_times("C", "3..6 float 0/0 *");
 }
 
 TEST(primavera_plans_remaining_work_from_the_status_date) {
-    SCHEDULE(MARCH "|rules primavera|status-date 2027-03-08T08:00", PROGRESS,
+    SCHEDULE(MARCH, "=rules primavera|status-date 2027-03-08T08:00", PROGRESS,
              "E|duration 1|after A+5", "F|duration 1|after BSS+4",
              "G|duration 1|after B|actual-start 2027-03-04|actual-finish 2027-03-04",
              "H|duration 1|after G");
@@ -293,7 +293,7 @@ static void assert_refused(Project sketched, const char *part) {
 TEST(a_plan_that_never_ends_is_refused) {
     assert_refused(SKETCH(MARCH, "S", ".A|duration 1", ".B|duration 300000000|after A"),
                    "task B would finish after the year 2999");
-    assert_refused(SKETCH(MARCH "|holidays 2027-01-01..2999-12-31"), "no working time after");
+    assert_refused(SKETCH(MARCH, "=holidays 2027-01-01..2999-12-31"), "no working time after");
     Project cycle = SKETCH("A|duration 1", "B|duration 1|after A");
     cycle.links[0].from = 1;
     assert_refused(cycle, "cycle");
