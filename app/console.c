@@ -116,7 +116,8 @@ static void print_heading(bool fault) {
 static void print_notes(const Notes *notes, NoteKind kind) {
     Text text = {0};
     size_t printed = 0;
-    for (const Note *note = notes->items; note < notes->items + notes->count; note++) {
+    for (size_t k = 0; k < notes->count; k++) {
+        const Note *note = &notes->items[k];
         if (note->kind != kind)
             continue;
         text_truncate(&text, 0);

@@ -12,7 +12,7 @@
 static const char *yard(void) {
     return scratch_write(
         "yard.xml",
-        "<project version='1' currency='EUR' start='2027-03-01T08:00'><task id='S' name='Slab'>"
+        "<project version='1' currency='EUR' start='2027-03-01'><task id='S' name='Slab'>"
         "<task id='A' name='Dig' duration='6' crash-duration='4' cost='1000' crash-cost='1200'/>"
         "<task id='B' name='Pour' duration='4' crash-duration='2' cost='500' crash-cost='1100'>"
         "<after task='A'/></task></task><task id='C' duration='6' cost='0.25'/></project>");

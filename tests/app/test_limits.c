@@ -89,7 +89,7 @@ TEST(the_number_of_tasks) {
     if (SANITIZED && !is_thorough())
         skip();
     assert_refused_within(LARGE_CAP_MB, write_network(LIMIT_TASKS + 1, 0, 0),
-                          "more tasks than the limit of 4000000");
+                          "network.csv: more tasks than the limit of 4000000");
     if (is_thorough())
         assert_contains(expect_status(0, solve_capped(write_network(2000000, 1, 1999999),
                                                       LARGE_CAP_MB, "--shortest"))
