@@ -5,6 +5,7 @@
 #include "tests/support/plans.h"
 #include "tests/support/scratch.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are pieces of string literals. */
 #define HEADER "id,duration,crash_duration,cost,crash_cost,predecessors,steps,modes\n"
 #define PROGRESS(percent)                                                                          \
     SPAN("03-01T08", "03-04T17") TAG(PercentComplete, #percent) TAG(Cost, "10000")
@@ -74,6 +75,7 @@ TEST(a_sheet_reads_back_as_it_was_written) {
                      {MSPDI(TASKS(TIMES(""))), load_text(full, NULL).tasks, NULL});
     }
 }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 int main(void) {
     const struct CMUnitTest tests[] = {

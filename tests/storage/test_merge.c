@@ -5,6 +5,7 @@
 #include "tests/support/plans.h"
 #include "tests/support/scratch.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are pieces of string literals. */
 #define HEADER "id,name,duration,crash_duration,cost,crash_cost,predecessors\n"
 #define PLAN(rows) MSPDI(CRASH_FIELDS TASKS(rows))
 #define NAMED(uid, id, name, rest) ROW(uid, id, TAG(Name, name) HOURS(Duration, 80) rest)
@@ -170,6 +171,7 @@ TEST(a_sheet_given_once_serves_next_month) {
         expect_status(0, CRASHLINE("solve", project, "--deadline", "18", "--format", "json")).out,
         "\"extra_cost\": 200,");
 }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 int main(void) {
     const struct CMUnitTest tests[] = {

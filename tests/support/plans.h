@@ -5,6 +5,7 @@
 
 #include "tests/support/tables.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are pieces of string literals. */
 #define TAG(name, content) "<" #name ">" content "</" #name ">"
 
 /* Microsoft Project XML. A task's UID is its ID, unless it is made with ROW. */
@@ -40,6 +41,7 @@
 /* The costs are in whole units. */
 #define CRASH(cost, hours, crash_cost)                                                             \
     TAG(Cost, #cost "00") VALUE(DURATION1, "PT" #hours "H0M0S") VALUE(COST1, #crash_cost "00")
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* `options` may be NULL. Fails the test if the text is refused. */
 Project plan_load(const char *text, const ReadOptions *options);

@@ -136,8 +136,7 @@ static void on_complaint(void *context, Complaint *complaint) {
     if (complaint->code == XML_ERR_NO_MEMORY || !complaint->message)
         fail_memory(&events->failure);
     else if (complaint->code == XML_ERR_INVALID_CHAR && strstr(complaint->message, "UTF-8"))
-        refuse(events,
-               "the text is not UTF-8, as the file claims; name its encoding with --encoding");
+        refuse(events, "the file claims to be UTF-8 and is not; name its encoding with --encoding");
     else if (events->ended && (events->depth > 0 || !events->has_root))
         refuse(events, "the XML is cut short: the file ends before its last element does");
     else

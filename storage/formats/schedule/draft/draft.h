@@ -110,7 +110,7 @@ const char *draft_keep(Draft *draft, const char *text);
 
 /* Also makes `id` the task that faults are reported under, until draft_add_task(). */
 DraftTask draft_task(Draft *draft, const char *key, const char *id, uint32_t line);
-void draft_add_task(Draft *draft, const DraftTask *task);
+void draft_add_task(Draft *draft, const DraftTask *given);
 
 /* Remembers a row that is left out, so that links to it are not taken for broken ones. */
 void draft_drop_task(Draft *draft, const char *key, Omission why);

@@ -122,7 +122,7 @@ static Field *find(const DraftFields *all, const char *key) {
 
 void draft_define_field(Draft *draft, CustomField given) {
     DraftFields *all = given.key ? fields_of(draft) : NULL;
-    if (!all || find(all, given.key) ||
+    if (!all || names_find(&all->keys, given.key, strlen(given.key)) != NO_INDEX ||
         !RESERVE(all->fields, all->capacity, all->count + 1, &draft->failure))
         return;
     Field *field = &all->fields[all->count];
@@ -170,16 +170,22 @@ static void check_choice(Draft *draft, const DraftFields *all, ColumnChoice choi
 
 static int claim_of(const Field *field) {
     if (field->chosen || field->use == CUSTOM_NONE)
-        return 2;
-    return strcasecmp(field->given.alias, uses[field->use].alias) == 0;
+        return 3;
+    return 1 + (strcasecmp(field->given.alias, uses[field->use].alias) == 0);
 }
 
 /* Leaves each use to one field: a chosen one, else one with the very alias, else the first. */
 static void settle_uses(Draft *draft, DraftFields *all) {
     const Field *holders[CUSTOM_COUNT + 1] = {0};
-    for (const Field *field = all->fields; field && field < all->fields + all->count; field++)
-        if (!holders[field->use] || claim_of(field) > claim_of(holders[field->use]))
+    int claims[CUSTOM_COUNT + 1] = {0};
+    for (size_t k = 0; k < all->count; k++) {
+        const Field *field = &all->fields[k];
+        int claim = claim_of(field);
+        if (claim > claims[field->use]) {
+            claims[field->use] = claim;
             holders[field->use] = field;
+        }
+    }
     for (size_t k = 0; k < all->count; k++) {
         Field *field = &all->fields[k];
         field->use = holders[field->use] == field ? field->use : CUSTOM_NONE;

@@ -32,8 +32,8 @@ typedef struct {
 } CustomField;
 
 /* Fields and values come in any order. Of two fields with one key the first counts. */
-void draft_define_field(Draft *draft, CustomField field);
-void draft_add_field_value(Draft *draft, const char *task, const char *field, Value value);
+void draft_define_field(Draft *draft, CustomField given);
+void draft_add_field_value(Draft *draft, const char *task, const char *key, Value value);
 
 /* Gives the tasks, which have their normal points, what their fields say. */
 void draft_finish_fields(Draft *draft);

@@ -150,7 +150,7 @@ static void take_line(Scan *scan, const char *at, const char *end) {
         scan->stopped = end - at > 1; /* not for the ^Z with which DOS ended a file */
         return;
     }
-    char kind = end - at >= 2 && at[0] == '%' ? at[1] : '\0';
+    int kind = end - at >= 2 && at[0] == '%' ? at[1] : '\0';
     if (kind == 'T' || scan->kind != RECORD_KIND_COUNT)
         split(scan, at, end);
     if (kind == 'T')

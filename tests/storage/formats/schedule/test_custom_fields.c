@@ -2,6 +2,7 @@
 #include "tests/support/check.h"
 #include "tests/support/plans.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are pieces of string literals. */
 #define WITH(fields, task)                                                                         \
     MSPDI(TAG(ExtendedAttributes, fields) TASKS(TASK(1, 80, TAG(Cost, "100000") task)))
 #define USUAL FIELD(DURATION1, "Duration1", "Crash Duration") FIELD(COST1, "Cost1", "Crash Cost")
@@ -82,6 +83,7 @@ TEST(the_user_can_name_the_fields) {
         assert_fails(loaded.ok, loaded.error, ERROR_USAGE, wrong[k].says);
     }
 }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 int main(void) {
     const struct CMUnitTest tests[] = {

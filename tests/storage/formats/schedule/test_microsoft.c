@@ -5,6 +5,7 @@
 #include "tests/support/plans.h"
 #include "tests/support/scratch.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are pieces of string literals. */
 #define PLAN(rows) MSPDI(TASKS(rows))
 #define CONSTRAINED(type, date)                                                                    \
     TAG(ConstraintType, #type) TAG(ConstraintDate, "2027-" date ":00:00")
@@ -223,6 +224,7 @@ TEST(binary_files_are_refused_with_the_way_out) {
     assert_contains(expect_status(3, CRASHLINE("solve", mpp)).err, "Save As, XML Format");
     assert_contains(expect_status(3, CRASHLINE("solve", pod)).err, "MS Project XML");
 }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 int main(void) {
     const struct CMUnitTest tests[] = {

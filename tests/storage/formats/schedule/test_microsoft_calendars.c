@@ -3,6 +3,7 @@
 #include "tests/support/plans.h"
 #include "tests/support/scratch.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are pieces of string literals. */
 #define CALENDAR(uid, content) TAG(Calendar, TAG(UID, #uid) content)
 #define ON(calendar) MSPDI(TAG(Calendars, CALENDAR(1, calendar)) TASKS(TASK(1, 8, "")))
 #define SHIFT(from, to) TAG(WorkingTime, TAG(FromTime, from) TAG(ToTime, to))
@@ -154,6 +155,7 @@ TEST(endless_series_are_refused_at_a_limit) {
     assert_false(loaded.ok);
     assert_contains(loaded.error.message, "more exceptions than the limit");
 }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 int main(void) {
     const struct CMUnitTest tests[] = {

@@ -5,6 +5,7 @@
 #include "tests/support/plans.h"
 #include "tests/support/scratch.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are pieces of string literals. */
 #define NAMESPACE " xmlns=\"http://schemas.microsoft.com/project\""
 #define OFFICE "samples/plans/office-fit-out.xml"
 
@@ -101,7 +102,7 @@ TEST(a_table_becomes_a_plan_in_the_order_of_the_schema) {
 TEST(each_sample_comes_back_with_its_dates_and_its_crash_data) {
     static const char *const samples[] = {"office-fit-out.xml", "substation.xml", "website.gan",
                                           "conference.planner", "footbridge.xer"};
-    static const char *const agreeing[] = {"9 of 9", "6 of 6", "5 of 6", "5 of 5", "7 of 7"};
+    static const char *const agreeing[] = {"9 of 9", "6 of 6", "6 of 6", "5 of 5", "7 of 7"};
     for (size_t k = 0; k < COUNT_OF(samples); k++) {
         const char *path = scratch_printf("samples/plans/%s", samples[k]);
         ReadOptions options = {.project = strstr(path, ".xer") ? "BRIDGE" : NULL,
@@ -358,6 +359,7 @@ TEST(calendars_are_written_without_overlaps) {
     assert_string_equal(fields(file, "Exception[Name='Founders']", "DayWorking Type"), "0 1");
     assert_contains(file.warnings, "1 calendar with yearly holidays");
 }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 int main(void) {
     const struct CMUnitTest tests[] = {

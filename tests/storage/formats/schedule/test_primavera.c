@@ -6,6 +6,7 @@
 #include "tests/support/plans.h"
 #include "tests/support/scratch.h"
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are pieces of string literals. */
 #define TABLE(name, columns, rows) "%T\t" name "\r\n%F\t" columns "\r\n" rows
 #define R(cells) "%R\t" cells "\r\n"
 #define FILE_OF(tables) "ERMHDR\t19.12\t2027-03-01\r\n" tables "%E\r\n"
@@ -276,6 +277,7 @@ TEST(xml_spells_the_same_things_in_words) {
                          P6_PROJECT("Q", ACTIVITY(2, "B", "") TAG(Name, "Quay wall"))),
                   "B 2@0", NULL});
 }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 int main(void) {
     const struct CMUnitTest tests[] = {
