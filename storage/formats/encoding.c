@@ -13,6 +13,7 @@ enum {
     SAMPLE_BYTES = 4096,
     CHUNK_BYTES = 16384,
     LEAST_FOREIGN_LETTERS = 6,
+    FOREIGN_RUN = 4, /* high bytes in a row; Western text has three at most */
 };
 
 #define WESTERN "windows-1252"
@@ -81,6 +82,15 @@ static const char *guess_code_page(const Source *source) {
     if (in_runs >= LEAST_FOREIGN_LETTERS && 5 * in_runs > 3 * high)
         return 40 * articles > high ? "windows-1256" : "windows-1251";
     return 20 * central > high ? "windows-1250" : WESTERN;
+}
+
+/* Chinese, Japanese and Korean code pages, which are not guessed, give such runs. */
+static bool has_foreign_run(const Source *source) {
+    const unsigned char *bytes = (const unsigned char *)source->bytes;
+    size_t run = 0;
+    for (size_t k = 1; k < source->size && run < FOREIGN_RUN; k++)
+        run = bytes[k] >= 0x80 && bytes[k] != bytes[k - 1] ? run + 1 : 0;
+    return run == FOREIGN_RUN;
 }
 
 /* UTF-8 with a few bad bytes: text in a code page is hardly ever well-formed by chance. */
@@ -166,6 +176,7 @@ static bool decode(Source *text, const char *encoding, Notes *notes, Error *erro
     bool guessed = !encoding && !utf8;
     bool damaged = guessed && is_damaged_utf8(text);
     encoding = utf8 || damaged ? "UTF-8" : guessed ? guess_code_page(text) : encoding;
+    bool doubtful = guessed && (strcmp(encoding, WESTERN) != 0 || has_foreign_run(text));
     if ((!utf8 || has_padding(text)) && !convert(text, encoding, guessed, notes, error))
         return false;
     drop_padding(text);
@@ -174,8 +185,8 @@ static bool decode(Source *text, const char *encoding, Notes *notes, Error *erro
         sound = utf8_valid_length(text->bytes, sound);
     if (sound < text->size)
         return fail_at(text->bytes, sound, encoding, notes, error);
-    notes_add(notes, guessed && strcmp(encoding, WESTERN) != 0 ? NOTE_WARNING : NOTE_READING, 0,
-              NULL, "the text is read as %s%s", encoding,
+    notes_add(notes, doubtful ? NOTE_WARNING : NOTE_READING, 0, NULL, "the text is read as %s%s",
+              encoding,
               damaged   ? ", with its bad bytes replaced"
               : guessed ? "; if names look wrong, give --encoding"
                         : "");

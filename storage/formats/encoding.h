@@ -13,8 +13,8 @@ bool encoding_is_text(const Source *source);
  *
  * A byte-order mark decides; else `encoding` does, any name that iconv knows; else the text is
  * UTF-8 or UTF-16 where it can be, and otherwise in the Windows code page in which its letters
- * make most sense. `notes` gets the choice, as a warning when it is a guess other than the Western
- * code page. Fails with ERROR_USAGE for an unknown name, and with ERROR_INPUT and a fault in
+ * make most sense. `notes` gets the choice, as a warning unless the text looks Western.
+ * Fails with ERROR_USAGE for an unknown name, and with ERROR_INPUT and a fault in
  * `notes` for bytes that the encoding does not have. */
 bool encoding_decode(const Source *source, const char *encoding, Source *text, Notes *notes,
                      Error *error);

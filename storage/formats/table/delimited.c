@@ -77,6 +77,8 @@ static void reread_line(Reader *reader, const char *start, uint32_t line) {
 /* Most lines have no quote. Cutting them here is faster, and keeps the indents of their cells. */
 static bool cut_plain_line(Reader *reader) {
     const char *at = reader->at, *end = at + take_line(&reader->at);
+    if (strncmp(at, "```", 3) == 0)
+        end = at; /* the fence around a block of code in Markdown */
     for (const char *stop = at; stop < end; at = stop + 1) {
         for (stop = at; stop < end && *stop != reader->grid->separator;)
             stop++;

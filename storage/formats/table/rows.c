@@ -144,14 +144,9 @@ static bool gives_units(const Table *table, Index row) {
     return true;
 }
 
-/* The line that closes a block of code in Markdown. */
-static bool is_fence(Look look) {
-    return look.filled == 1 && strcmp(look.label, "```") == 0;
-}
-
 /* A row of one cell is a task that lacks its duration only if it could be an id, or a summary. */
 static bool is_prose(const Table *table, Index row, Look look, bool after_total) {
-    if ((look.label[0] == '#' && (look.label[1] == ' ' || look.filled == 1)) || is_fence(look))
+    if (look.label[0] == '#' && (look.label[1] == ' ' || look.filled == 1))
         return true;
     if (has_duration(table, row) || is_linked(table, row) || table->header_row == NO_INDEX)
         return false;
@@ -188,7 +183,7 @@ static bool holds_task(const Table *table, Index row, bool *after_total) {
         *after_total = true;
     } else if (is_prose(table, row, look, *after_total)) {
         bool may_be_task = *table_cell(table, row, ROLE_ID) && !*after_total &&
-                           *look.label != '#' && !is_fence(look) && !strchr(look.label, ':');
+                           *look.label != '#' && !strchr(look.label, ':');
         notes_add(table->notes, may_be_task ? NOTE_WARNING : NOTE_READING, line, NULL,
                   "'%.80s' has no duration and is skipped as a title or a note", look.label);
     } else {

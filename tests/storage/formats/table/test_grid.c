@@ -44,6 +44,8 @@ TEST(encodings_are_marked_guessed_or_named) {
         assert_string_equal(
             load_encoded(cases[k].name, cases[k].encoding, cases[k].mark, cases[k].stated).tasks,
             scratch_printf("A(%s)1@0", cases[k].name));
+    assert_contains(load_encoded("基礎工事の準備", "CP932", "", NULL).notes[NOTE_WARNING],
+                    "give --encoding");
     assert_contains(load_encoded("Земляные работы", "CP1251", "", NULL).notes[NOTE_WARNING],
                     "read as windows-1251; if names look wrong, give --encoding");
 }
