@@ -46,7 +46,9 @@ static void attempt(Ui *ui, bool succeeded) {
 }
 
 static void collect(Ui *ui) {
-    Errand *errand = (Errand *)worker_collect(&ui->errands);
+    /* What would take over the screen waits until the typing is done. */
+    bool must_wait = ui->prompt.kind && !ui->errand_writes;
+    Errand *errand = must_wait ? NULL : (Errand *)worker_collect(&ui->errands);
     if (errand) {
         bool succeeded = errand->finish(ui, errand);
         ui->quitting = ui->quit_owed && succeeded;

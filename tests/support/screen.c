@@ -1,10 +1,12 @@
 #include "tests/support/screen.h"
 
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
 
 #include "engine/base/monitor.h"
+#include "engine/base/text.h"
 #include "tests/support/check.h"
 #include "tests/support/command.h"
 #include "tests/support/scratch.h"
@@ -14,28 +16,97 @@ enum {
     PATIENCE_SECONDS = 60,
 };
 
-static int servers; /* each start has a new one, since an old one takes a while to go */
+/* One client in tmux's control mode takes all commands, as a process for each would cost more than
+ * the tests themselves. */
+static struct { FILE *commands, *replies; } control;
 
-static Outcome tmux_words(const char *const *words) {
-    const char *all[MOST_WORDS] = {
-        "tmux", "-u", "-f", "/dev/null", "-S", scratch_path(scratch_printf("tmux%d", servers))};
-    for (size_t count = 6; *words; words++) {
-        assert_true(count + 1 < MOST_WORDS);
-        all[count++] = *words;
+/* What tmux prints between %begin and %end; NULL when it ends with %error instead. */
+static const char *read_reply(void) {
+    Text reply = {0};
+    char line[8192];
+    bool inside = false;
+    while (fgets(line, sizeof line, control.replies)) {
+        bool failed = strncmp(line, "%error ", 7) == 0;
+        if (failed || strncmp(line, "%end ", 5) == 0) {
+            const char *text = failed ? NULL : scratch_printf("%s", text_string(&reply));
+            text_free(&reply);
+            return text;
+        }
+        text_add(&reply, inside ? line : "");
+        inside |= strncmp(line, "%begin ", 7) == 0;
     }
-    return run_words(all, NULL);
+    fail_now("tmux has gone; is it installed?");
 }
 
-#define TMUX(...) tmux_words((const char *const[]){__VA_ARGS__, NULL})
+static const char *try_tmux(const char *const *words) {
+    for (; *words; words++) {
+        fputs(" \"", control.commands);
+        for (const unsigned char *byte = (const unsigned char *)*words; *byte; byte++)
+            fprintf(control.commands, *byte < ' ' || strchr("\"\\$~", *byte) ? "\\%03o" : "%c",
+                    *byte);
+        fputs("\"", control.commands);
+    }
+    fputs("\n", control.commands);
+    fflush(control.commands);
+    return read_reply();
+}
+
+static const char *tmux_words(const char *const *words) {
+    const char *reply = try_tmux(words);
+    if (!reply)
+        fail_now("tmux refuses %s", words[0]);
+    return reply;
+}
+
+#define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
+#define TMUX(command, ...) tmux_words(WORDS(command, "-t", "screen:", __VA_ARGS__))
 
 static void stop_server(void) {
-    TMUX("kill-server");
+    char line[256];
+    fputs("kill-server\n", control.commands);
+    fflush(control.commands);
+    while (fgets(line, sizeof line, control.replies) && strncmp(line, "%exit", 5) != 0)
+        continue;
+    fclose(control.commands);
+    fclose(control.replies);
+}
+
+static void start_server(void) {
+    const char *socket = scratch_path("tmux");
+    int commands[2], replies[2];
+    assert_true(pipe(commands) == 0 && pipe(replies) == 0);
+    for (int end = 0; end < 2; end++) {
+        fcntl(commands[end], F_SETFD, FD_CLOEXEC);
+        fcntl(replies[end], F_SETFD, FD_CLOEXEC);
+    }
+    pid_t client = fork();
+    assert_true(client >= 0);
+    if (client == 0) {
+        dup2(commands[0], STDIN_FILENO);
+        dup2(replies[1], STDOUT_FILENO);
+        unsetenv("TMUX");
+        execlp("tmux", "tmux", "-u", "-f", "/dev/null", "-S", socket, "-C", "new-session", "cat",
+               "-", (char *)NULL);
+        _exit(EXIT_FAILURE);
+    }
+    close(commands[0]);
+    close(replies[1]);
+    control.commands = fdopen(commands[1], "w");
+    control.replies = fdopen(replies[0], "r");
+    assert_true(control.commands && control.replies);
+    assert_non_null(read_reply());
+    tmux_words(WORDS("set-option", "-s", "exit-unattached", "on")); /* should the test crash */
+    atexit(stop_server);
+}
+
+static void close_terminal(void) {
+    try_tmux(WORDS("kill-session", "-t", "screen:"));
 }
 
 /* False when there has been enough waiting. The pauses grow, to spare a slow machine. */
 static bool wait_more(double since) {
     double waited = clock_seconds() - since;
-    usleep(waited < 0.2 ? 15000 : 100000);
+    usleep(waited < 0.05 ? 8000 : waited < 0.5 ? 25000 : 100000);
     return waited < PATIENCE_SECONDS;
 }
 
@@ -53,13 +124,13 @@ void screen_start_with(int columns, int lines, const char *environment, const ch
                        "echo; echo \"Ended with $status, modes $modes.\"\nexec sleep 60\n",
                        environment, program, arguments));
     free(program);
-    if (servers)
-        stop_server();
+    if (control.commands)
+        close_terminal();
     else
-        atexit(stop_server);
-    servers++;
-    expect_status(0, TMUX("new-session", "-d", "-x", scratch_printf("%d", columns), "-y",
-                          scratch_printf("%d", lines), "-c", scratch_path(""), "sh", script));
+        start_server();
+    tmux_words(WORDS("new-session", "-d", "-s", "screen", "-c", scratch_path(""), "-x",
+                     scratch_printf("%d", columns), "-y", scratch_printf("%d", lines), "sh",
+                     script));
 }
 
 void screen_start(const char *arguments) {
@@ -68,12 +139,12 @@ void screen_start(const char *arguments) {
 }
 
 void screen_send(const char *const *keys) {
-    const char *words[MOST_WORDS] = {"send-keys", "--"};
-    for (size_t count = 2; *keys; keys++) {
+    const char *words[MOST_WORDS] = {"send-keys", "-t", "screen:", "--"};
+    for (size_t count = 4; *keys; keys++) {
         assert_true(count + 1 < MOST_WORDS);
         words[count++] = *keys;
     }
-    expect_status(0, tmux_words(words));
+    tmux_words(words);
 }
 
 void screen_command(const char *line) {
@@ -81,17 +152,17 @@ void screen_command(const char *line) {
 }
 
 void screen_paste(const char *text) {
-    expect_status(0, TMUX("load-buffer", scratch_write("pasted", text), ";", "paste-buffer", "-p"));
+    tmux_words(WORDS("load-buffer", scratch_write("pasted", text)));
+    TMUX("paste-buffer", "-p");
 }
 
 void screen_click(int column, int line) {
     char x = (char)('!' + column), y = (char)('!' + line);
-    expect_status(0, TMUX("send-keys", "-l", scratch_printf("\033[M %c%c\033[M#%c%c", x, y, x, y)));
+    TMUX("send-keys", "-l", scratch_printf("\033[M %c%c\033[M#%c%c", x, y, x, y));
 }
 
 void screen_resize(int columns, int lines) {
-    expect_status(0, TMUX("resize-window", "-x", scratch_printf("%d", columns), "-y",
-                          scratch_printf("%d", lines)));
+    TMUX("resize-window", "-x", scratch_printf("%d", columns), "-y", scratch_printf("%d", lines));
 }
 
 static pid_t program_id(void) {
@@ -105,7 +176,7 @@ void screen_signal(int number) {
 }
 
 const char *screen_text(bool with_styles) {
-    return expect_status(0, TMUX("capture-pane", with_styles ? "-pe" : "-p")).out;
+    return TMUX("capture-pane", with_styles ? "-pe" : "-p");
 }
 
 static bool holds(const char *screen, const char *text) {
@@ -150,7 +221,7 @@ void screen_is(const char *expected) {
 }
 
 const char *screen_fact(const char *format) {
-    const char *line = expect_status(0, TMUX("display-message", "-p", format)).out;
+    const char *line = TMUX("display-message", "-p", format);
     return scratch_printf("%.*s", (int)strcspn(line, "\n"), line);
 }
 
@@ -181,7 +252,7 @@ const char *screen_process_status(const char *field) {
 
 void screen_hang_up(void) {
     pid_t process = program_id();
-    stop_server();
+    close_terminal();
     for (double since = clock_seconds(); !strchr("Z", *status_of(process, "State"));) {
         if (!wait_more(since)) {
             kill(process, SIGKILL);

@@ -28,7 +28,11 @@ static inline const char *shed_import(const char *table) {
 }
 
 static inline void shed_open(void) {
-    shed_import(SHED_TABLE);
+    static const char *bytes; /* of the first import, which spares the others */
+    static size_t size;
+    if (!bytes)
+        bytes = scratch_read(shed_import(SHED_TABLE), &size);
+    scratch_write_bytes("shed.crashline", bytes, size);
     screen_start("shed.crashline");
     screen_shows(SHED_IS_NORMAL);
 }

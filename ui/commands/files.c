@@ -35,7 +35,6 @@ static bool greet(Ui *ui) {
 }
 
 static bool show_document(Ui *ui, Document *document) {
-    prompt_close(&ui->prompt); /* it is about the project that goes */
     views_reset(ui);
     return session_open(&ui->session, document, &ui->error) && greet(ui);
 }

@@ -89,7 +89,6 @@ static bool show_faults(Ui *ui, const Read *read) {
     notes_free(&import->faults);
     text_add(&import->failed_path, read->path);
     notes_merge(&import->faults, &read->notes);
-    prompt_close(&ui->prompt);
     ui->scrolls[VIEW_IMPORT] = (Scroll){0};
     return ui_show(ui, VIEW_IMPORT);
 }
@@ -112,7 +111,6 @@ static bool merge(Ui *ui, Read *read) {
     project_free(&document->draft);
     document->draft = read->project;
     read->project = (Project){0};
-    prompt_close(&ui->prompt);
     bool ok = project_merge(&document->project, &document->draft, &differences, &read->notes,
                             &ui->error) &&
               ui_commit(ui, "import %s", base_name(read->path));

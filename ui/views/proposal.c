@@ -47,7 +47,6 @@ static bool show_proposal(Ui *ui, Errand *errand) {
     job_release(ui->proposal);
     ui->proposal = job_share(&errand->job);
     ui->scrolls[VIEW_PROPOSAL] = (Scroll){0};
-    prompt_close(&ui->prompt);
     return ui_show(ui, VIEW_PROPOSAL);
 }
 
