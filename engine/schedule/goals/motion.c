@@ -51,8 +51,9 @@ static void pass_motion_on(const Planner *planner, Motion *motion, Ends *fixed, 
         const Link *link = network_link(network, k);
         if (!link_binds(passes, link) || !motion[link->to].listens)
             continue;
-        motion[link->to].pushed[link_to_finish(link)] |=
-            motion[task].moves[link_from_finish(link)] || lag_moves(network->project, motion, link);
+        Motion *to = &motion[link->to];
+        if (motion[task].moves[link_from_finish(link)] || lag_moves(network->project, motion, link))
+            to->pushed[link_to_finish(link)] = to->linked[link_to_finish(link)] = true;
         if (!source_moves(motion, link))
             raise_end(&fixed[link->to], link_to_finish(link),
                       link_arrival(passes, link, passes->early[task], passes->durations[task]));

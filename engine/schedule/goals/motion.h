@@ -9,6 +9,7 @@
 typedef struct {
     bool listens;   /* links into it can move it, or something in it */
     bool pushed[2]; /* something that moves holds it back, maybe through a summary */
+    bool linked[2]; /* and does so by a link of its own */
     bool moves[2];
     Index leader; /* the task, no summary, whose start is this one's at the present durations */
 } Motion;

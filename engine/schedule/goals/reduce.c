@@ -1,8 +1,10 @@
 /* From a project to its linear project, on the working time of the project's calendar.
  *
  * A summary that something moving links to gets a helper task for its start or its finish, which
- * the tasks in it follow; its own linear task follows all of theirs. What runs on another calendar,
- * and a lag that depends on the plan, is given the length that it has at the present durations. */
+ * the tasks in it follow; if a link leaves its finish, its own linear task follows all of theirs.
+ * Other summaries are passed over, so an outline's depth costs nothing. What runs on another
+ * calendar, and a lag that depends on the plan, is given the length that it has at the present
+ * durations. */
 #include "engine/schedule/goals/motion.h"
 
 static const CostPoint nothing = {0, 0};
@@ -18,6 +20,7 @@ typedef struct {
     Passes fixed;      /* the passes, with only what does not move in `ready` */
     Index (*gates)[2]; /* the linear tasks at which links to a task's start and finish arrive */
     bool *rolls_up;    /* the finish of this summary matters to something */
+    Index *collectors; /* of a summary: the linear task that what is in it precedes, or NO_INDEX */
 } Reducer;
 
 static void note_inexact(const Reducer *reducer, InexactKind kind, Index task) {
@@ -166,9 +169,12 @@ static void add_summary(const Reducer *reducer, Index summary) {
     /* Nothing in it finishes before it does at its soonest, what does not move included. */
     add_floor(reducer, summary, true, planner->soonest[summary].finish);
     for (int end = 0; end < 2; end++)
-        if (motion->pushed[end]) {
+        if (motion->linked[end]) {
             reducer->gates[summary][end] = reducer->result->linear.task_count++;
             reducer->tasks[reducer->gates[summary][end]] = task_blank();
+        } else if (motion->pushed[end]) {
+            reducer->gates[summary][end] =
+                reducer->gates[network_parent(&planner->network, summary)][end];
         }
 }
 
@@ -212,15 +218,20 @@ static void add_real_link(const Reducer *reducer, const Link *link) {
              reducer->gates[link->to][to_finish], to_finish, lag);
 }
 
-static void add_outline_links(const Reducer *reducer, Index task, Index parent) {
+static void add_outline_links(const Reducer *reducer, Index task) {
+    const Network *network = &reducer->planner->network;
     const Motion *motion = reducer->motion;
-    for (int end = 0; end < 2; end++)
-        if (motion[parent].pushed[end] && motion[task].listens)
+    Index parent = network_parent(network, task);
+    for (int end = 0; end < 2 && parent != NO_INDEX; end++)
+        if (motion[parent].pushed[end] && motion[task].listens &&
+            reducer->gates[parent][end] != reducer->gates[task][end])
             add_link(reducer, reducer->gates[parent][end], true, reducer->gates[task][end], end, 0);
-    if (reducer->rolls_up[parent] && motion[task].moves[1]) {
-        reducer->rolls_up[task] = true;
-        add_link(reducer, task, true, parent, false, 0);
-    }
+    Index above =
+        parent != NO_INDEX && motion[task].moves[1] ? reducer->collectors[parent] : NO_INDEX;
+    bool passed_over = network_is_summary(network, task) && !reducer->rolls_up[task];
+    reducer->collectors[task] = passed_over ? above : task;
+    if (above != NO_INDEX && !passed_over)
+        add_link(reducer, task, true, above, false, 0);
 }
 
 static void build(Reducer *reducer) {
@@ -234,9 +245,8 @@ static void build(Reducer *reducer) {
         add_task(reducer, k);
     for (Index k = 0; k < project->link_count; k++)
         add_real_link(reducer, &project->links[k]);
-    for (Index k = 0; k < project->task_count; k++)
-        if (network_parent(&planner->network, k) != NO_INDEX)
-            add_outline_links(reducer, k, network_parent(&planner->network, k));
+    for (Index k = 0; planner->network.parents && k < project->task_count; k++)
+        add_outline_links(reducer, k);
 }
 
 bool planner_reduce(Planner *planner, Reduction *reduction, Error *error) {
@@ -258,7 +268,8 @@ bool planner_reduce(Planner *planner, Reduction *reduction, Error *error) {
                        ARENA_ARRAY(&scratch, Motion, count),
                        planner->passes,
                        arena_array(&scratch, count, sizeof *reducer.gates, false),
-                       ARENA_ZEROS(&scratch, bool, count)};
+                       ARENA_ZEROS(&scratch, bool, count),
+                       ARENA_ARRAY(&scratch, Index, count)};
     reducer.fixed.ready = ARENA_ARRAY(&scratch, Ends, count);
     bool ok = arena_ok(arena, error) && arena_ok(&scratch, error);
     if (ok)
