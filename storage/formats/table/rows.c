@@ -152,7 +152,8 @@ static bool is_prose(const Table *table, Index row, Look look, bool after_total)
         return false;
     if (cell_is_arrow(look.label))
         return false;
-    bool has_colon = look.label[strlen(look.label) - 1] == ':';
+    const char *colon = strrchr(look.label, ':');
+    bool has_colon = colon && !colon[1];
     if (after_total || has_colon)
         return true;
     if (look.filled > 1)
