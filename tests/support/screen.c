@@ -74,7 +74,8 @@ static void stop_server(void) {
 static void start_server(void) {
     const char *socket = scratch_path("tmux");
     int commands[2], replies[2];
-    assert_true(pipe(commands) == 0 && pipe(replies) == 0);
+    if (pipe(commands) != 0 || pipe(replies) != 0)
+        fail_now("cannot make a pipe");
     for (int end = 0; end < 2; end++) {
         fcntl(commands[end], F_SETFD, FD_CLOEXEC);
         fcntl(replies[end], F_SETFD, FD_CLOEXEC);

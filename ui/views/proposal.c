@@ -243,6 +243,8 @@ static void draw(Ui *ui, Rect area) {
                    text_string(&lever->summary));
     for (size_t i = 0; i < lever->warnings.count; i++)
         pane_labelled(&pane, "Note", 5, STYLE_CRASHED, lever->warnings.items[i].message);
+    if (lever->feasible && ui->session.locked.count)
+        pane_labelled(&pane, "Note", 5, STYLE_CRASHED, "both sides are priced without the locks");
     if (lever->feasible) {
         write_effect(ui, &proposal->effect, &pane);
         write_rows(proposal, &pane);
