@@ -11,7 +11,7 @@ enum {
 
 static const struct {
     const char *name;
-    int width;
+    int width; /* its columns besides the position */
 } lists[LIST_COUNT] = {
     [LIST_PROJECT] = {"project", 21},
     [LIST_TASK] = {"task", 32},
@@ -29,12 +29,8 @@ const char *list_name(List list) {
     return lists[list].name;
 }
 
-int list_width(List list) {
-    return lists[list].width;
-}
-
 void list_add_columns(List list, const char *prefix, int first, Text *sql) {
-    for (int k = 0; k < list_width(list); k++)
+    for (int k = 0; k < lists[list].width; k++)
         text_printf(sql, ", %s%d", prefix, first + k);
 }
 

@@ -43,7 +43,6 @@ typedef struct {
 } Listing;
 
 const char *list_name(List list); /* of its table */
-int list_width(List list);        /* its columns besides the position */
 
 /* Borrows the project, and lives in `arena`. */
 bool listing_make(Listing *listing, const Project *project, Arena *arena, Error *error);

@@ -3,37 +3,37 @@
 #define _GNU_SOURCE
 #include "tests/app/faults/failing.h"
 
+#include <dlfcn.h>
 #include <errno.h>
 #include <execinfo.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/uio.h>
 #include <unistd.h>
 
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define __SANITIZE_ADDRESS__ 1
-#endif
-#endif
+/* The sanitizer allocates before it is ready to check anything. */
+#define EARLY __attribute__((no_sanitize("address", "undefined")))
 
-#ifdef __SANITIZE_ADDRESS__
+#if SANITIZED
 #define REAL(name) __interceptor_##name
-#define COUNTS_BLOCKS false
 
-/* Its search at the end of each child is slow, and the plain build counts every block. */
+/* The search for leaks at the end of each child is slow, and the plain build counts every block. */
 int __lsan_is_turned_off(void);
 int __lsan_is_turned_off(void) {
     return 1;
 }
+
+/* So is the fresh memory that a large quarantine takes. */
+const char *__asan_default_options(void);
+EARLY const char *__asan_default_options(void) {
+    return "quarantine_size_mb=4";
+}
 #else
 #define REAL(name) __libc_##name
-#define COUNTS_BLOCKS true
 #endif
-
-/* The sanitizer allocates before it is ready to check anything. */
-#define EARLY __attribute__((no_sanitize("address", "undefined")))
 
 void *REAL(malloc)(size_t size);
 void *REAL(calloc)(size_t count, size_t size);
@@ -59,7 +59,7 @@ void failing_start(Fault wanted) {
 
 Tally failing_stop(void) {
     fault = (Fault){0};
-    tally.leaked *= COUNTS_BLOCKS;
+    tally.leaked = SANITIZED ? 0 : tally.leaked;
     return tally;
 }
 
@@ -156,10 +156,6 @@ int unlink(const char *path) {
 /* The C library's streams do not call write() by its name, so a file gets a stream of our own. */
 static int descriptors[FOPEN_MAX * 64];
 
-static ssize_t stream_read(void *file, char *bytes, size_t size) {
-    return read(*(int *)file, bytes, size);
-}
-
 static ssize_t stream_write(void *file, const char *bytes, size_t size) {
     size_t done = 0;
     for (ssize_t step; done < size && !write_fails(true); done += (size_t)step)
@@ -174,10 +170,14 @@ static int stream_close(void *file) {
 
 FILE *fdopen(int file, const char *mode) {
     static char buffers[sizeof descriptors / sizeof *descriptors][STREAM_BUFFER];
+    if (strcmp(mode, "w") != 0) {
+        FILE *(*real)(int, const char *);
+        memcpy(&real, &(void *){dlsym(RTLD_NEXT, "fdopen")}, sizeof real);
+        return real(file, mode);
+    }
     descriptors[file] = file;
-    FILE *stream =
-        fopencookie(&descriptors[file], mode,
-                    (cookie_io_functions_t){stream_read, stream_write, NULL, stream_close});
+    FILE *stream = fopencookie(&descriptors[file], mode,
+                               (cookie_io_functions_t){NULL, stream_write, NULL, stream_close});
     if (stream)
         setvbuf(stream, buffers[file], _IOFBF, STREAM_BUFFER);
     return stream;

@@ -10,6 +10,7 @@
 #include "tests/support/dump.h"
 #include "tests/support/scratch.h"
 
+#define CREWS "samples/crews/"
 #define FIVE_TASKS "samples/five-tasks.csv"
 
 static bool is_new(uint64_t path) {
@@ -81,8 +82,10 @@ TEST(reading_a_workbook) {
 }
 
 TEST(choosing) {
-    SWEEP("assign samples/crews/quotes.csv", "select samples/crews/scope.csv",
-          "flow samples/crews/earthworks.min",
+    SWEEP("assign " CREWS "day-shift.csv --second " CREWS "night-shift.csv",
+          "assign " CREWS "days.csv --objective worst",
+          "pair " CREWS "lifts.csv --limit crane=10 --limit riggers=8", "select " CREWS "scope.csv",
+          "flow " CREWS "earthworks.min",
           is_thorough() ? "solve samples/modes.csv --shortest" : NULL);
 }
 

@@ -68,9 +68,10 @@ static bool run_for(const Trial *trial, long nanoseconds) {
 TEST(two_hundred_kills_at_random_moments) {
     Random random = {1};
     long span = 5000000;
+    size_t wanted = is_thorough() ? 2000 : SANITIZED ? 20 : 200; /* a sanitized fork is slow */
     for (size_t k = 0; k < COUNT_OF(changes); k++) {
         Trial trial = trial_prepare(changes[k], NULL);
-        for (size_t kills = 0; kills < (is_thorough() ? 2000 : 200) / COUNT_OF(changes);) {
+        for (size_t kills = 0; kills < wanted / COUNT_OF(changes);) {
             trial_reset(&trial);
             bool killed = run_for(&trial, (long)random_between(&random, 1, span));
             const char *wrong = killed ? trial_judge_kill(&trial) : trial_judge(&trial, 0, "");

@@ -290,6 +290,23 @@ TEST(an_edit_writes_only_the_rows_that_it_touches) {
     close_editor(&editor);
 }
 
+TEST(any_new_order_is_stored_and_undone) {
+    Editor editor = create(shape_project(SHAPE_LAYERED, 200, 1));
+    const char *first = dump_project(&editor.project);
+    Random random = {1};
+    Index moved;
+    draft(&editor);
+    for (int k = 0; k < 150; k++)
+        assert_ok(edit_move_task(&editor.draft, random_below(&random, 200),
+                                 random_below(&random, 200), 0, &moved, &error),
+                  error);
+    assert_ok(commit(&editor, "shuffle"), error);
+    assert_same_lines(dump_file(editor.path), dump_project(&editor.project));
+    travel(&editor, false);
+    assert_same_lines(dump_project(&editor.project), first);
+    close_editor(&editor);
+}
+
 TEST(rows_make_room_when_a_gap_is_used_up) {
     Editor editor = create(SKETCH("A|duration 1", "B|duration 1", "C|duration 1"));
     const char *first = dump_project(&editor.project);
@@ -345,6 +362,14 @@ TEST(a_replaced_file_is_followed_and_a_removed_one_is_missed) {
     close_editor(&new);
 }
 
+TEST(a_file_that_a_newer_version_has_taken_over_is_left_alone) {
+    Editor editor = create(SKETCH("A|duration 1"));
+    sql(editor.path, "PRAGMA user_version = 2");
+    assert_fails(set_name(&editor, 0, "late"), error, ERROR_INPUT, "is from a newer Crashline");
+    assert_string_equal(sql(editor.path, "SELECT count(*) FROM edit"), "0\n");
+    close_editor(&editor);
+}
+
 TEST(looking_for_changes_never_waits_for_a_writer) {
     Editor editor = create(SKETCH("A|duration 1"));
     sqlite3 *other;
@@ -385,10 +410,12 @@ int main(void) {
         cmocka_unit_test(an_edit_that_changes_nothing_is_not_one),
         cmocka_unit_test(any_walk_through_edits_and_history_meets_the_same_states),
         cmocka_unit_test(an_edit_writes_only_the_rows_that_it_touches),
+        cmocka_unit_test(any_new_order_is_stored_and_undone),
         cmocka_unit_test(rows_make_room_when_a_gap_is_used_up),
         cmocka_unit_test(a_change_from_elsewhere_is_noticed_and_never_overwritten),
         cmocka_unit_test(a_load_after_an_undo_sees_what_came_between),
         cmocka_unit_test(a_replaced_file_is_followed_and_a_removed_one_is_missed),
+        cmocka_unit_test(a_file_that_a_newer_version_has_taken_over_is_left_alone),
         cmocka_unit_test(looking_for_changes_never_waits_for_a_writer),
         cmocka_unit_test(a_history_that_no_longer_fits_changes_nothing),
     };
