@@ -108,7 +108,8 @@ TEST(a_closed_pipe_or_a_full_device_is_told_and_loses_nothing) {
                     "cannot write standard output: Broken pipe");
     assert_contains(expect_status(4, run_into_closed_pipe("undo", trial.target)).err,
                     "Broken pipe");
-    assert_same_lines(dump_file(trial.target), trial.new_state);
+    assert_null(trial_judge_kill(&trial));
+    assert_contains(dump_file(trial.target), "task [B] [Dig]");
     assert_contains(
         expect_status(4, CRASHLINE("export", trial.target, "/dev/full", "--format", "xml")).err,
         "No space left on device");

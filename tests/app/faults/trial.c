@@ -13,6 +13,7 @@
 #include "tests/support/check.h"
 #include "tests/support/dump.h"
 #include "tests/support/scratch.h"
+#include "tests/support/sql.h"
 
 #define FORMAT_1 "tests/storage/fixtures/format-1.crashline"
 
@@ -51,7 +52,7 @@ static void write_file(const char *path, const char *bytes, size_t size) {
     close(file);
 }
 
-/* Files that hold the time of day are known by the project in them. */
+/* Files that hold the time of day are known by the project in them, and by its history. */
 static const char *state_of(const Trial *trial) {
     size_t size;
     const char *bytes = trial->target ? read_file(trial->target, &size) : NULL;
@@ -71,7 +72,12 @@ static const char *state_of(const Trial *trial) {
     const char *state = ok ? dump_project(&project) : scratch_printf("%s", error.message);
     project_free(&project);
     notes_free(&notes);
-    return state;
+    if (!ok || *bytes == 'P')
+        return state;
+    return scratch_printf("%s%s", state,
+                          sql(trial->target,
+                              "PRAGMA integrity_check; SELECT label, undone FROM edit;"
+                              "SELECT edit, after, table_name, position FROM history"));
 }
 
 /* Returns how many files there were that no command should leave behind. */
