@@ -1,6 +1,7 @@
 /* `crashline undo`, `redo` and `history`. */
 #include "app/edit/change.h"
 #include "app/edit/commands.h"
+#include "storage/output.h"
 #include "storage/store.h"
 
 static bool move_through_history(Call *call, bool forwards, Error *error) {
@@ -12,8 +13,13 @@ static bool move_through_history(Call *call, bool forwards, Error *error) {
                              call->command->name));
     store_close(store);
     console_settle(call);
-    if (ok)
+    if (ok) {
         printf("%s: %s\n", forwards ? "Redone" : "Undone", text_string(&label));
+        /* Whoever took the failure for the command's would repeat it, and move two steps. */
+        ok = output_flush(stdout, "standard output", error) ||
+             FAIL(error, error->kind, "the %s was made, but: %s", call->command->name,
+                  error->message);
+    }
     text_free(&label);
     return ok;
 }

@@ -107,7 +107,7 @@ TEST(a_closed_pipe_or_a_full_device_is_told_and_loses_nothing) {
     assert_contains(expect_status(4, run_into_closed_pipe("solve", trial.target)).err,
                     "cannot write standard output: Broken pipe");
     assert_contains(expect_status(4, run_into_closed_pipe("undo", trial.target)).err,
-                    "Broken pipe");
+                    "the undo was made, but: cannot write standard output");
     assert_null(trial_judge_kill(&trial));
     assert_contains(dump_file(trial.target), "task [B] [Dig]");
     assert_contains(
