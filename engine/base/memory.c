@@ -54,7 +54,8 @@ bool memory_reserve(void *array, size_t *capacity, size_t needed, size_t item_si
 
 void memory_prefer_reuse(void) {
 #ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, LARGEST_IN_HEAP);
+    if (!mallopt(M_MMAP_THRESHOLD, LARGEST_IN_HEAP))
+        return; /* another allocator is in use, such as a sanitizer's */
     mallopt(M_TRIM_THRESHOLD, 8 * LARGEST_IN_HEAP);
 
     /* These grow the heap without touching it. Its beginning keeps small pages, so that a small
