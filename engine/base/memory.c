@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -18,20 +19,27 @@ enum {
     SHARED_BLOCK_SIZE = 32 * 1024,
     PACKED_ALIGNMENT = 8,
     FIRST_CAPACITY = 8,
+    HEAP_BLOCKS = 7,
     HUGE_PAGE = 2 << 20,
     LARGEST_IN_HEAP = 32 << 20, /* the C library maps a larger block on its own */
 };
 
-/* Asks for the whole huge pages that lie in a block. Whether the system gives them is its affair.
- */
-static void ask_for_huge_pages(char *block, size_t size) {
+/* Asks for huge pages under a large block; whether the system gives them is its affair. The range
+ * is rounded outwards, since a mapping that is split could no longer be grown in place. */
+static void *on_huge_pages(void *block, size_t size) {
 #ifdef MADV_HUGEPAGE
-    size_t skipped = -(uintptr_t)block % HUGE_PAGE;
-    if (size >= skipped + HUGE_PAGE)
-        madvise(block + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+    if (block && size >= HUGE_PAGE) {
+        size_t before = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+        madvise((char *)block - before, before + size, MADV_HUGEPAGE);
+    }
 #else
-    (void)block, (void)size;
+    (void)size;
 #endif
+    return block;
+}
+
+void *memory_zeros(size_t count, size_t item_size) {
+    return on_huge_pages(calloc(count, item_size), count * item_size);
 }
 
 bool memory_reserve(void *array, size_t *capacity, size_t needed, size_t item_size, Error *error) {
@@ -44,7 +52,7 @@ bool memory_reserve(void *array, size_t *capacity, size_t needed, size_t item_si
         larger = needed;
     void *items;
     memcpy(&items, array, sizeof items);
-    items = realloc(items, larger * item_size);
+    items = on_huge_pages(realloc(items, larger * item_size), larger * item_size);
     if (!items)
         return fail_memory(error);
     memcpy(array, &items, sizeof items);
@@ -56,19 +64,19 @@ void memory_prefer_reuse(void) {
 #ifdef __GLIBC__
     if (!mallopt(M_MMAP_THRESHOLD, LARGEST_IN_HEAP))
         return; /* another allocator is in use, such as a sanitizer's */
-    mallopt(M_TRIM_THRESHOLD, 8 * LARGEST_IN_HEAP);
+    mallopt(M_TRIM_THRESHOLD, (HEAP_BLOCKS + 1) * LARGEST_IN_HEAP);
 
     /* These grow the heap without touching it. Its beginning keeps small pages, so that a small
      * project pays nothing. */
-    char *blocks[2];
+    char *blocks[HEAP_BLOCKS];
     size_t size = LARGEST_IN_HEAP - HUGE_PAGE / 2;
-    for (size_t k = 0; k < 2; k++) {
+    for (size_t k = 0; k < HEAP_BLOCKS; k++) {
         size_t skipped = k ? 0 : HUGE_PAGE / 2;
         if ((blocks[k] = malloc(size)))
-            ask_for_huge_pages(blocks[k] + skipped, size - skipped);
+            on_huge_pages(blocks[k] + skipped, size - skipped);
     }
-    free(blocks[1]);
-    free(blocks[0]);
+    for (size_t k = 0; k < HEAP_BLOCKS; k++)
+        free(blocks[k]);
 #endif
 }
 
@@ -81,7 +89,7 @@ void *arena_array(Arena *arena, size_t count, size_t item_size, bool zeroed) {
         arena->failed = true;
         return NULL;
     }
-    ask_for_huge_pages((char *)block->data, size);
+    on_huge_pages(block, size);
     block->next = arena->blocks;
     arena->blocks = block;
     return block->data;

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "engine/base/memory.h"
+
 struct NameSlot {
     const char *name;
     uint32_t hash;
@@ -35,7 +37,7 @@ bool names_reserve(NameMap *map, size_t count, Error *error) {
     size_t capacity = 16;
     while (capacity / 3 * 2 < count)
         capacity *= 2;
-    NameSlot *slots = calloc(capacity, sizeof *slots);
+    NameSlot *slots = memory_zeros(capacity, sizeof *slots);
     if (!slots)
         return fail_memory(error);
     for (size_t k = 0; k < map->capacity; k++) {

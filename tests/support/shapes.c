@@ -157,6 +157,19 @@ static void make_ladder(Maker *maker, Index count) {
     }
 }
 
+static void make_grid(Maker *maker, Index count) {
+    enum {
+        WIDTH = 100
+    };
+    for (Index task = 0; task < count; task++) {
+        add_task(maker, random_between(&maker->random, 4, 9), 0);
+        if (task >= WIDTH)
+            add_link(maker, task - WIDTH, task, LINK_FS, 0);
+        if (task % WIDTH)
+            add_link(maker, task - 1, task, LINK_FS, 0);
+    }
+}
+
 static void make_star(Maker *maker, Index count) {
     for (Index task = 0; task < count; task++) {
         add_task(maker, random_between(&maker->random, 20, 30), 0);
@@ -183,6 +196,7 @@ static const struct {
     [SHAPE_FINE] = {"fine", make_fine},
     [SHAPE_CHAIN] = {"chain", make_chain},
     [SHAPE_LADDER] = {"ladder", make_ladder},
+    [SHAPE_GRID] = {"grid", make_grid},
     [SHAPE_STAR] = {"star", make_star},
     [SHAPE_EQUAL] = {"equal", make_equal},
     [SHAPE_SUMMARIES] = {"summaries", make_summaries},

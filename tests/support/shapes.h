@@ -13,6 +13,7 @@ typedef enum {
     /* Made to find what is quadratic. */
     SHAPE_CHAIN,     /* one chain, in which every task can be crashed */
     SHAPE_LADDER,    /* two chains with links across at every step */
+    SHAPE_GRID,      /* rows of a hundred; a task follows its neighbours to the left and above */
     SHAPE_STAR,      /* one task before all the others */
     SHAPE_EQUAL,     /* layered, with one slope for all */
     SHAPE_SUMMARIES, /* a link from a summary of half the tasks to one of the rest */

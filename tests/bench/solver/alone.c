@@ -73,8 +73,8 @@ void bench_shapes(void) {
            "%-10s %7s %10s %10s %8s\n",
            "shape", "tasks", "deadline", "curve", "corners");
     for (Shape shape = (Shape)REALISTIC_SHAPE_COUNT; shape < SHAPE_COUNT; shape++) {
-        /* Each of the ladder's steps moves half of it, so it takes quadratic time. */
-        Index most = shape == SHAPE_LADDER ? 30000 : 100000;
+        /* In these two the pivots grow in number and in length together. */
+        Index most = shape == SHAPE_LADDER || shape == SHAPE_GRID ? 30000 : 100000;
         for (Index size = most / 10; size <= most; size *= 10) {
             Project project = shape_project(shape, size, 1);
             Goal goal = goal_at_depth(&project, 50);
