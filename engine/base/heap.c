@@ -45,8 +45,3 @@ HeapEntry heap_pop(Heap *heap) {
     heap->place[least.item] = 0;
     return least;
 }
-
-void heap_clear(Heap *heap) {
-    while (heap->count)
-        heap->place[heap->entries[--heap->count].item] = 0;
-}

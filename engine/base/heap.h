@@ -25,6 +25,4 @@ void heap_offer(Heap *heap, Index item, int64_t key);
 /* Removes the least entry of a heap that is not empty. O(log n). */
 HeapEntry heap_pop(Heap *heap);
 
-void heap_clear(Heap *heap);
-
 #endif

@@ -1,4 +1,5 @@
 /* Runs every fuzz target on its seeds, whole and cut short. */
+#include "engine/base/index.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/check.h"
 
@@ -25,9 +26,26 @@ TEST(every_target_accepts_its_seeds_and_survives_their_beginnings) {
     }
 }
 
+/* Each once stopped a fuzzer. Padding makes the target choose every writer and both goals. */
+TEST(earlier_findings_stay_mended) {
+    static const char *const inputs[] = {
+        "<project version=\"1\"/>",            /* no tasks: a null array */
+        "id,duration,cost\nA,1,5\n",           /* no warnings: a null array */
+        "<project><task id=\"A\"/></project>", /* a root without attributes */
+    };
+    for (size_t k = 0; k < COUNT_OF(inputs); k++) {
+        char padded[128];
+        memset(padded, '\n', sizeof padded);
+        memcpy(padded, inputs[k], strlen(inputs[k]));
+        for (size_t size = sizeof padded - 14; size < sizeof padded; size++)
+            assert_int_equal(fuzz_run(fuzz_target_at(0), padded, size), k < 2);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_target_accepts_its_seeds_and_survives_their_beginnings),
+        cmocka_unit_test(earlier_findings_stay_mended),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

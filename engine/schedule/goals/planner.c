@@ -13,13 +13,13 @@ LinearGoal goal_rates(const Project *project, const Goal *goal, Time due) {
                         .bonus = goal->bonus};
 }
 
-/* One look at each task and link, since for a plain project this is all that precedes the solver.
- */
+/* One look at each task and link, since for a plain project nothing else precedes the solver. */
 static void find_traits(Planner *planner) {
     const Project *project = planner->project;
     bool dated = project_has_dates(project), integers = false;
     bool special = dated && project->settings.status_date != NO_INSTANT;
-    for (const Task *task = project->tasks; task < project->tasks + project->task_count; task++) {
+    for (Index k = 0; k < project->task_count; k++) {
+        const Task *task = &project->tasks[k];
         special |= task->level || task->elapsed || (dated && task->dates);
         integers |= task_needs_integers(task);
     }

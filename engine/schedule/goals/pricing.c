@@ -1,26 +1,20 @@
-/* What a plan costs. Sums are taken in fractions of Money and rounded once. */
+/* What a plan costs. */
 #include <stdlib.h>
 
+#include "engine/schedule/fine_cost.h"
 #include "engine/schedule/goals/planner.h"
 
-#define FINENESS (INT64_C(1) << 32)
-
-static Money rounded(Wide fine) {
-    return (Money)divide_nearest(fine, FINENESS);
-}
-
-static Wide fine_extra_cost(const Project *project, Index task, Time duration) {
+static Wide crashing_cost(const Project *project, Index task, Time duration) {
     const Task *record = &project->tasks[task];
-    if (duration >= task_normal(record).duration || !task_can_crash(project, task))
-        return 0;
-    return task_cost_finely(record, duration, FINENESS) - (Wide)task_normal(record).cost * FINENESS;
+    bool crashed = duration < task_normal(record).duration && task_can_crash(project, task);
+    return crashed ? fine_extra_cost(record, duration) : 0;
 }
 
 Money extra_cost_of(const Project *project, const Time *durations) {
     Wide sum = 0;
     for (Index k = 0; k < project->task_count; k++)
-        sum += fine_extra_cost(project, k, durations[k]);
-    return rounded(sum);
+        sum += crashing_cost(project, k, durations[k]);
+    return rounded_cost(sum);
 }
 
 static Money normal_cost_of(const Project *project) {
@@ -38,13 +32,12 @@ static bool price_tasks(const Project *project, Plan *plan, Error *error) {
     Wide below[UINT8_MAX + 2] = {0}; /* at each level, the sum since its summary's end */
     for (Index k = project->task_count; k-- > 0;) {
         size_t level = project->tasks[k].level;
-        Wide extra =
-            below[level + 1] + fine_extra_cost(project, k, plan->schedule.tasks[k].duration);
+        Wide extra = below[level + 1] + crashing_cost(project, k, plan->schedule.tasks[k].duration);
         below[level + 1] = 0;
         below[level] += extra;
-        plan->extra_costs[k] = rounded(extra);
+        plan->extra_costs[k] = rounded_cost(extra);
     }
-    plan->extra_cost = rounded(below[0]);
+    plan->extra_cost = rounded_cost(below[0]);
     return true;
 }
 

@@ -3,10 +3,8 @@
 #ifndef ENGINE_SCHEDULE_LINEAR_SOLVER_H
 #define ENGINE_SCHEDULE_LINEAR_SOLVER_H
 
+#include "engine/schedule/fine_cost.h"
 #include "engine/schedule/linear/draft.h"
-
-/* Costs are added up in this many parts of Money, and rounded once. */
-#define COST_FINENESS INT64_C(1000000000)
 
 /* It points into itself, so it stays where it was opened. */
 typedef struct {
@@ -56,18 +54,6 @@ static inline bool solver_proved(const Solver *solver) {
 
 static inline Time solver_duration(const Solver *solver, Index task) {
     return solver->draft.time[event_of(task, true)] - solver->draft.time[event_of(task, false)];
-}
-
-/* What the task costs at that duration over its normal cost, in parts of Money. */
-static inline Wide fine_extra_cost(const Task *task, Time duration) {
-    CostPoint normal = task_normal(task);
-    return duration == normal.duration ? 0
-                                       : task_cost_finely(task, duration, COST_FINENESS) -
-                                             (Wide)normal.cost * COST_FINENESS;
-}
-
-static inline Money rounded_cost(Wide parts) {
-    return (Money)divide_nearest(parts, COST_FINENESS);
 }
 
 #endif

@@ -90,8 +90,6 @@ TEST(a_heap_gives_the_lowest_keys_in_order) {
     Heap heap = heap_make(&arena, ITEMS);
     Random random = {1};
     int64_t lowest[ITEMS], last = INT64_MIN;
-    heap_offer(&heap, 3, -5000);
-    heap_clear(&heap);
     for (Index k = 0; k < 3 * ITEMS; k++) {
         int64_t key = random_between(&random, -1000, 1000);
         lowest[k % ITEMS] = k < ITEMS ? key : min64(lowest[k % ITEMS], key);
