@@ -28,7 +28,10 @@ static void describe_task(const Project *project, Index position, Text *text) {
     if (task->optional)
         text_printf(text, "?%s", money_exact(task->value).text);
     if (task_dates(task)->constraint.kind != CONSTRAINT_NONE)
-        text_printf(text, "[%s]", instant_label(task->dates->constraint.date).text);
+        text_printf(text, "[%s]",
+                    task->dates->constraint.date == NO_INSTANT
+                        ? ""
+                        : instant_label(task->dates->constraint.date).text);
     if (task_dates(task)->deadline != NO_INSTANT)
         text_printf(text, "{%s}", instant_label(task->dates->deadline).text);
     for (Index k = 0; k < project->link_count; k++)

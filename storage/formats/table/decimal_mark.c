@@ -63,7 +63,7 @@ void marks_survey(MarkSurvey *survey, const Grid *grid, GridBlock block) {
 static char proved_mark(const MarkSurvey *survey) {
     if (survey->point.cell && survey->comma.cell)
         return survey->point.line <= survey->comma.line ? '.' : ',';
-    return survey->point.cell ? '.' : survey->comma.cell ? ',' : '\0';
+    return (char)(survey->point.cell ? '.' : survey->comma.cell ? ',' : '\0');
 }
 
 static char settle_doubt(const MarkSurvey *column, const MarkSurvey *table, const Grid *grid,

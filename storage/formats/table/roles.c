@@ -26,11 +26,13 @@ static CellTest *const proofs[ROLE_COUNT] = {
 
 static Column *find_title(const Table *table, const char *header) {
     Column *loose = NULL;
-    for (Column *column = table->columns; column < table->columns_end; column++)
-        if (strcasecmp(header, column->title) == 0)
-            return column;
-        else if (!loose && header_names(header, column->title))
-            loose = column;
+    for (Index place = 0; place < table->column_count; place++) {
+        const char *title = table->columns[place].title;
+        if (strcasecmp(header, title) == 0)
+            return &table->columns[place];
+        if (!loose && header_names(header, title))
+            loose = &table->columns[place];
+    }
     Decimal number;
     if (!loose && cell_is_whole(header) && decimal_scan(&header, &number) && !number.exponent &&
         number.digits >= 1 && number.digits <= table->column_count)

@@ -89,7 +89,7 @@ static uint8_t read_month_item(Draft *draft, const XmlElement *element) {
     static const uint8_t groups[] = {EVERY_WEEKDAY, MONDAY_TO_FRIDAY,
                                      EVERY_WEEKDAY & ~MONDAY_TO_FRIDAY};
     int item = value_integer(draft, value_child(element, "MonthItem"), 0, 9, 0);
-    return item < 3 ? groups[item] : (uint8_t)(1 << weekday_from_sunday_first(item - 2));
+    return (uint8_t)(item < 3 ? groups[item] : 1 << weekday_from_sunday_first(item - 2));
 }
 
 static Recurrence read_recurrence(Draft *draft, const XmlElement *element, int type,
