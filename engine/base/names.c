@@ -11,15 +11,17 @@ struct NameSlot {
     Index value;
 };
 
-/* Seeded by an address, which differs from run to run, so that no file can be made to collide. */
+/* Seeded by an address, which differs from run to run, so that no file can be made to collide.
+ * Ids that differ only in their last digit get slots side by side, which spares the cache. */
 static uint32_t hash_of(const char *name, size_t length) {
     static const char anchor = 0;
-    uint64_t hash = (uintptr_t)&anchor;
+    uint64_t hash = (uintptr_t)&anchor, digit = 0;
     for (size_t k = 0; k < length; k++) {
-        hash = (hash ^ (unsigned char)name[k]) * 0x9E3779B97F4A7C15u;
+        digit = k + 1 == length ? (unsigned char)name[k] % 16 : 0;
+        hash = (hash ^ ((unsigned char)name[k] - digit)) * 0x9E3779B97F4A7C15u;
         hash ^= hash >> 32;
     }
-    return (uint32_t)hash;
+    return (uint32_t)(hash + digit);
 }
 
 static NameSlot *slot_for(const NameMap *map, const char *name, size_t length, uint32_t hash) {

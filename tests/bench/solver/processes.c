@@ -75,7 +75,7 @@ static void time_files(Index size) {
     Project project = shape_project(SHAPE_LAYERED, size, 1);
     const char *table = write_table(&project), *stored = scratch_path("project.crashline");
     project_free(&project);
-    int runs = size < 1000000 ? 3 : 1;
+    const int runs = 3;
     printf("%7u %10.0f", size, 1e3 * MEASURE(runs, "check", table).seconds);
     printf(" %10.0f", 1e3 * MEASURE(runs, "import", table, stored, "--force").seconds);
     printf(" %10.0f", 1e3 * MEASURE(runs, "check", stored).seconds);
@@ -86,15 +86,25 @@ static void time_files(Index size) {
     printf("\n");
 }
 
+/* Without GNU time, whose own start would count. */
+static void time_five_tasks(void) {
+    double seconds[21];
+    for (size_t k = 0; k < COUNT_OF(seconds); k++) {
+        double began = clock_seconds();
+        Outcome outcome = CRASHLINE("solve", "samples/five-tasks.csv", "--shortest");
+        seconds[k] = clock_seconds() - began;
+        require(outcome.status == 0, &(Error){.message = "the five tasks were not solved"});
+    }
+    printf("\nSolving five tasks as a whole process: %.1f ms\n",
+           1e3 * median(seconds, COUNT_OF(seconds)));
+}
+
 void bench_processes(void) {
+    time_five_tasks();
     printf("\nWhole processes on layered projects, in ms.\n%7s %10s %10s %10s %10s %10s %10s\n",
            "tasks", "check CSV", "import", "check file", "to CSV", "to JSON", "to XML");
     for (Index size = 10000; size <= 1000000; size *= 10)
         time_files(size);
     time_million(SHAPE_PROGRAMME);
     time_million(SHAPE_LAYERED);
-    Project five = shape_project(SHAPE_CHAIN, 5, 1);
-    printf("Solving five tasks: %.1f ms\n",
-           1e3 * MEASURE(20, "solve", write_table(&five), "--shortest").seconds);
-    project_free(&five);
 }
