@@ -28,7 +28,8 @@ void example_add_link(Example *example, Index from, Index to, LinkType type, Tim
 Time example_length(const LinearProject *project, const Time *durations) {
     Time start[MOST_TASKS] = {0}, length = 0;
     for (Index round = 0; round <= project->task_count; round++) {
-        for (const Link *link = project->links; link < project->links + project->link_count; link++)
+        for (const Link *link = project->links; link && link < project->links + project->link_count;
+             link++)
             start[link->to] =
                 max64(start[link->to], start[link->from] + link->lag +
                                            link_from_finish(link) * durations[link->from] -

@@ -23,7 +23,7 @@ typedef struct {
 /* When the project ends with every task as early as it can be; NEVER if a window is missed. */
 static Time end_of(const LinearProject *project, const Time *durations) {
     Time starts[MOST_TASKS] = {0}, end = 0;
-    const Link *link = project->links, *last = link + project->link_count;
+    const Link *link = project->links, *last = link ? link + project->link_count : NULL;
     for (Index task = 0; task < project->task_count; task++) {
         for (; link != last && link->to == task; link++)
             starts[task] = max64(starts[task], starts[link->from] + link->lag +

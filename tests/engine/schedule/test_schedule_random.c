@@ -24,7 +24,8 @@ static bool contains(const Project *project, Index outer, Index task) {
 
 static Time latest_start_asked(const Project *project, const Times *times, Index task) {
     Time start = 0, length = task_normal(&project->tasks[task]).duration;
-    for (const Link *link = project->links; link < project->links + project->link_count; link++)
+    for (const Link *link = project->links; link && link < project->links + project->link_count;
+         link++)
         for (Index from = 0; contains(project, link->to, task) && from < task; from++)
             if (contains(project, link->from, from) && !project_is_summary(project, from))
                 start =
@@ -108,7 +109,8 @@ static bool link_allows(const Project *project, const Schedule *schedule, const 
 
 static bool links_allow(const Project *project, const Schedule *schedule, Index task, Instant start,
                         Instant finish) {
-    for (const Link *link = project->links; link < project->links + project->link_count; link++)
+    for (const Link *link = project->links; link && link < project->links + project->link_count;
+         link++)
         if (contains(project, link->to, task) &&
             !link_allows(project, schedule, link, link_to_finish(link) ? finish : start))
             return false;
@@ -139,7 +141,7 @@ static Project linked_project(uint64_t seed) {
         dates.constraint.kind = CONSTRAINT_NONE;
         assert_ok(project_set_dates(&project, &project.tasks[k], &dates, &error), error);
     }
-    for (Link *link = project.links; link < project.links + project.link_count; link++)
+    for (Link *link = project.links; link && link < project.links + project.link_count; link++)
         link->lag = link_from_finish(link) ? link->lag : abs64(link->lag);
     return project;
 }
